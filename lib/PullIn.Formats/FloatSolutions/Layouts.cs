@@ -3,6 +3,9 @@ namespace PullIn.Formats;
 /// <summary>The ways in which people lay out a covariance, alone or with its ambiguities. Where two readings are possible, neither is taken.</summary>
 internal static class Layouts
 {
+    // The asymmetry that a covariance may have, relative to sqrt(Qii Qjj). It is what PullIn itself accepts.
+    private const double Asymmetry = 1e-6;
+
     /// <summary>A square matrix, or one triangle of it.</summary>
     public static double[][] Covariance(NumberArray array, Action<string> warn) => Square(array.Rows, array.IsFlushRight) is { } square ? Mirrored(square, warn)
         : array.IsVector && Math.Sqrt(array.Flat.Length) is var side && double.IsInteger(side) ? [.. array.Flat.Chunk((int)side)]
@@ -96,7 +99,7 @@ internal static class Layouts
     }
 
     private static bool IsSymmetric(double[][] rows) => rows.All(row => row.Length == rows.Length)
-        && rows.Select((row, i) => Enumerable.Range(0, i).All(j => Math.Abs(row[j] - rows[j][i]) <= CovarianceChecks.Asymmetry * Math.Sqrt(row[i] * rows[j][j]))).All(mirrored => mirrored);
+        && rows.Select((row, i) => Enumerable.Range(0, i).All(j => Math.Abs(row[j] - rows[j][i]) <= Asymmetry * Math.Sqrt(row[i] * rows[j][j]))).All(mirrored => mirrored);
 
     private static string Misfit(NumberArray array, int expected)
     {

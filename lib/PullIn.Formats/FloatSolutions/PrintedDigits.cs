@@ -17,7 +17,7 @@ internal static class PrintedDigits
         var lifted = rows.SelectMany((row, i) => row.Select((entry, j) => i == j ? entry + row.Sum(Error) : entry)).ToArray();
         try
         {
-            _ = Factor.Of(lifted, rows.Length);
+            _ = new Covariance(lifted.Chunk(rows.Length).ToArray());
             return decimals <= 0 || (digits > 14 && !single) ? null
                 : $"Its entries have {(single ? "single precision" : $"at most {digits} significant digits")}, and too few digits can cause this. Save it again with 15 or more.";
         }

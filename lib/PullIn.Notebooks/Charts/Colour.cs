@@ -37,12 +37,11 @@ public sealed class Colour
     public static Colour Guide { get; } = new(0xBBBBBB);
 
     /// <summary>The colour of an estimator, with or without decorrelation.</summary>
-    public static Colour Of(Estimator estimator) => estimator switch
+    public static Colour Of(Estimator estimator) => estimator.Family switch
     {
-        DecorrelatedEstimator decorrelated => Of(decorrelated.Inner),
-        RoundingEstimator => Rounding,
-        BootstrappingEstimator or BlockEstimator => Bootstrapping,
-        LeastSquaresEstimator => LeastSquares,
+        EstimatorFamily.Rounding => Rounding,
+        EstimatorFamily.Bootstrapping => Bootstrapping,
+        EstimatorFamily.LeastSquares => LeastSquares,
         _ => Accent,
     };
 

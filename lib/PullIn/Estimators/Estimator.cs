@@ -19,6 +19,17 @@ public abstract class Estimator(string name)
     /// <summary>What tables and charts call this estimator.</summary>
     public string Name { get; } = name;
 
+    /// <summary>Which of the classical rules this estimator follows. Charts choose its colour by that.</summary>
+    public EstimatorFamily Family =>
+        this switch
+        {
+            DecorrelatedEstimator decorrelated => decorrelated.Inner.Family,
+            RoundingEstimator => EstimatorFamily.Rounding,
+            BootstrappingEstimator or BlockEstimator => EstimatorFamily.Bootstrapping,
+            LeastSquaresEstimator => EstimatorFamily.LeastSquares,
+            _ => EstimatorFamily.Custom,
+        };
+
     /// <summary>Bootstrapping that takes the entries in the given order, counting from 0.</summary>
     /// <exception cref="InvalidInputException">The order is not a permutation of 0 to n − 1.</exception>
     public static Estimator BootstrappingInOrder(params IEnumerable<int> order) => new BootstrappingEstimator([.. order]);
