@@ -5,11 +5,18 @@ namespace PullIn;
 /// <summary>Checks on arguments, worded for the user who supplied them.</summary>
 internal static class Require
 {
+    /// <summary>Refuses the input. A long message can be given in parts, which are joined with one space.</summary>
     [DoesNotReturn]
-    public static void Fail(FormattableString message) => throw Refusal(message);
+    public static void Fail(params FormattableString[] message) => throw Refusal(message);
 
-    public static InvalidInputException Refusal(FormattableString message) => new(FormattableString.Invariant(message));
+    /// <summary>The exception that <see cref="Fail"/> throws. Numbers in it read the same in every culture.</summary>
+    public static InvalidInputException Refusal(params FormattableString[] message)
+    {
+        var parts = message.Select(FormattableString.Invariant);
+        return new InvalidInputException(string.Join(' ', parts));
+    }
 
+    /// <summary>A vector must have as many entries as the covariance has rows.</summary>
     public static void Length(int actual, int expected, string name)
     {
         if (actual != expected)
@@ -18,6 +25,7 @@ internal static class Require
         }
     }
 
+    /// <summary>A vector must have the expected length, and hold neither an infinity nor NaN.</summary>
     public static void Finite(ReadOnlySpan<double> values, int expected, string name)
     {
         Length(values.Length, expected, name);
@@ -30,6 +38,7 @@ internal static class Require
         }
     }
 
+    /// <summary>A number must be finite and above zero. The test is negated as a whole, so that NaN fails it.</summary>
     public static void Positive(double value, string name)
     {
         if (!(value > 0 && double.IsFinite(value)))
@@ -46,6 +55,7 @@ internal static class Require
         }
     }
 
+    /// <summary>A probability must lie strictly between 0 and 1.</summary>
     public static void Probability(double value, string name)
     {
         if (!(value > 0 && value < 1))
