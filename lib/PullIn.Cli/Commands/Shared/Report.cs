@@ -5,9 +5,39 @@ using PullIn.Notebooks;
 
 namespace PullIn.Cli;
 
-/// <summary>A command's result as one JSON object. Written without reflection, which would double the start-up time.</summary>
+/// <summary>
+/// Prints a command's result in one of its two forms: text and tables for people, or one JSON object for programs.
+/// </summary>
 internal static class Report
 {
+    /// <summary>A new <c>--json</c> option, with which a command's user chooses between the two forms.</summary>
+    public static Option<bool> JsonOption() => new("--json") { Description = "Print one JSON object." };
+
+    /// <summary>Prints a report as JSON or as text.</summary>
+    /// <param name="terminal">Where to print.</param>
+    /// <param name="asJson">Whether <c>--json</c> was given.</param>
+    /// <param name="members">Writes the members of the JSON object, without the braces around them.</param>
+    /// <param name="text">Writes the report as text.</param>
+    public static void Write(
+        this Terminal terminal,
+        bool asJson,
+        Action<Utf8JsonWriter> members,
+        Action<TextWriter> text
+    )
+    {
+        if (asJson)
+        {
+            terminal.WriteJson(members);
+        }
+        else
+        {
+            text(terminal.Out);
+        }
+    }
+
+    /// <summary>
+    /// Prints one JSON object on one line. It is completed in memory first, so an error never leaves half an object.
+    /// </summary>
     public static void WriteJson(this Terminal terminal, Action<Utf8JsonWriter> members)
     {
         using var stream = new MemoryStream();
@@ -21,75 +51,10 @@ internal static class Report
         terminal.Out.WriteLine(Encoding.UTF8.GetString(stream.ToArray()));
     }
 
-    /// <summary>Prints a report as JSON or as text.</summary>
-    public static void Write(this Terminal terminal, bool asJson, Action<Utf8JsonWriter> members, Action<TextWriter> text)
-    {
-        if (asJson)
-        {
-            terminal.WriteJson(members);
-        }
-        else
-        {
-            text(terminal.Out);
-        }
-    }
-
-    public static Option<bool> JsonOption() => new("--json") { Description = "Print one JSON object." };
-
-    /// <summary>A table after an empty line. Columns of numbers are set to the right.</summary>
+    /// <summary>Prints a table after an empty line. Columns of numbers are set to the right.</summary>
     public static void WriteTable(this TextWriter output, string[] titles, IEnumerable<string[]> rows)
     {
         output.WriteLine();
         output.WriteLine(Grid.Of(titles, [.. rows]).Text());
-    }
-
-    public static void Object(this Utf8JsonWriter json, string key, Action members) => json.Member(key, (Action<Utf8JsonWriter>)(_ => members()));
-
-    /// <summary>JSON has no infinity and no NaN, so they become null.</summary>
-    public static void Member(this Utf8JsonWriter json, string key, object? value)
-    {
-        json.WritePropertyName(key);
-        json.Value(value);
-    }
-
-    private static void Value(this Utf8JsonWriter json, object? value)
-    {
-        switch (value)
-        {
-            case double number when double.IsFinite(number):
-                json.WriteNumberValue(number);
-                break;
-            case long or int:
-                json.WriteNumberValue(value as long? ?? (int)value);
-                break;
-            case bool truth:
-                json.WriteBooleanValue(truth);
-                break;
-            case string text:
-                json.WriteStringValue(text);
-                break;
-            case Covariance covariance:
-                json.Value(covariance.ToMatrix().ToRowArrays());
-                break;
-            case Action<Utf8JsonWriter> members:
-                json.WriteStartObject();
-                members(json);
-                json.WriteEndObject();
-                break;
-            case System.Collections.IEnumerable items:
-                json.WriteStartArray();
-                foreach (var item in items)
-                {
-                    json.Value(item);
-                }
-
-                json.WriteEndArray();
-                break;
-            case null or double:
-                json.WriteNullValue();
-                break;
-            default:
-                throw new ArgumentException($"No JSON form for {value.GetType()}.", nameof(value));
-        }
     }
 }
