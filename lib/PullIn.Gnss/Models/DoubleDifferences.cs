@@ -2,45 +2,130 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace PullIn.Gnss;
 
-/// <summary>The equations of some epochs written out in full, as y = Aa + Bb + e.</summary>
-internal static class DoubleDifferences
+/// <summary>
+/// Writes the equations of some epochs out in full, as y = Aa + Bb + e: the double differences y, the ambiguities a,
+/// all other unknowns b, and the noise e. This is the form of the papers. <see cref="NormalEquations"/> reaches the
+/// same solution without it.
+/// </summary>
+internal sealed class DoubleDifferences
 {
+    // The covariance of the noise is a dense matrix, with a row and a column for each observation.
     private const int MostObservations = 3000;
 
+    // Subtracting this from an equation leaves it as it is.
+    private static readonly Equation NoReference = new(Value: 0, Variance: 0, Terms: []);
+
+    private readonly int lasting;
+
+    // A and B side by side, and the covariance of e.
+    private readonly Matrix<double> design;
+    private readonly Matrix<double> noise;
+
+    // How far the writing has come: the next row, and how many own unknowns the finished epochs have had.
+    private int row;
+    private int earlierOwnUnknowns;
+
+    private DoubleDifferences(List<EpochEquations> epochs)
+    {
+        lasting = epochs[0].Lasting;
+        var rows = epochs.Sum(epoch => epoch.Observations);
+        var ownUnknowns = epochs.Sum(epoch => epoch.Columns - lasting);
+        design = Matrix<double>.Build.Dense(rows, lasting + ownUnknowns);
+        noise = Matrix<double>.Build.Dense(rows, rows);
+    }
+
+    /// <summary>
+    /// The model of these epochs. Its columns are the lasting unknowns, then each epoch's own in turn.
+    /// </summary>
+    /// <exception cref="InvalidInputException">
+    /// There are too many observations, or too few for the unknowns.
+    /// </exception>
     public static MixedModel Model(IEnumerable<EpochEquations> epochs)
     {
-        var (all, rows) = (new List<EpochEquations>(), 0);
+        var allEpochs = CollectWithinLimit(epochs);
+        var writer = new DoubleDifferences(allEpochs);
+        foreach (var epoch in allEpochs)
+        {
+            writer.WriteEpoch(epoch);
+        }
+
+        return writer.ToModel(allEpochs[0].Ambiguities);
+    }
+
+    /// <summary>Counts as it goes, so that too many epochs are refused before all of them are made.</summary>
+    private static List<EpochEquations> CollectWithinLimit(IEnumerable<EpochEquations> epochs)
+    {
+        var collected = new List<EpochEquations>();
+        var observations = 0;
         foreach (var epoch in epochs)
         {
-            all.Add((rows += epoch.Observations) <= MostObservations ? epoch : throw Require.Refusal($"A model is written out for at most {MostObservations} observations. Use fewer epochs."));
-        }
-
-        var (n, lasting) = (all[0].Ambiguities, all[0].Lasting);
-        var (design, noise) = (Matrix<double>.Build.Dense(rows, lasting + all.Sum(epoch => epoch.Columns - lasting)), Matrix<double>.Build.Dense(rows, rows));
-        var (row, offset) = (0, 0);
-        foreach (var epoch in all)
-        {
-            void Add(Equation equation, int sign) => Array.ForEach(equation.Terms, term => design[row, term.Column + (term.Column < lasting ? 0 : offset)] += sign * term.Coefficient);
-            foreach (var (equations, sharesClock) in epoch.Groups)
+            observations += epoch.Observations;
+            if (observations > MostObservations)
             {
-                // Each double difference shares the noise of the reference satellite with the others.
-                var (reference, first) = (sharesClock ? equations[0] : new Equation(0, 0, []), row);
-                foreach (var equation in equations.Skip(sharesClock ? 1 : 0))
-                {
-                    Add(equation, 1);
-                    Add(reference, -1);
-                    for (var other = first; other <= row; other++)
-                    {
-                        noise[row, other] = noise[other, row] = reference.Variance + (other == row ? equation.Variance : 0);
-                    }
-
-                    row++;
-                }
+                Require.Fail($"A model is written out for at most {MostObservations} observations. Use fewer epochs.");
             }
 
-            offset += epoch.Columns - lasting;
+            collected.Add(epoch);
         }
 
-        return new MixedModel(design.SubMatrix(0, rows, 0, n), Matrix<double>.Build.Dense(rows, design.ColumnCount - n, (i, j) => design[i, n + j]), Covariance.Of(noise));
+        return collected;
+    }
+
+    private void WriteEpoch(EpochEquations epoch)
+    {
+        foreach (var (equations, sharesClock) in epoch.Groups)
+        {
+            if (sharesClock)
+            {
+                WriteDifferences(equations[1..], reference: equations[0]);
+            }
+            else
+            {
+                WriteDifferences(equations, NoReference);
+            }
+        }
+
+        earlierOwnUnknowns += epoch.Columns - lasting;
+    }
+
+    /// <summary>Writes one row for each equation less the reference.</summary>
+    private void WriteDifferences(Equation[] equations, Equation reference)
+    {
+        var firstRow = row;
+        foreach (var equation in equations)
+        {
+            AddToRow(equation, sign: 1);
+            AddToRow(reference, sign: -1);
+
+            // Every one of these differences holds the noise of the reference, which is therefore their covariance.
+            noise[row, row] = reference.Variance + equation.Variance;
+            for (var earlierRow = firstRow; earlierRow < row; earlierRow++)
+            {
+                noise[row, earlierRow] = reference.Variance;
+                noise[earlierRow, row] = reference.Variance;
+            }
+
+            row++;
+        }
+    }
+
+    private void AddToRow(Equation equation, int sign)
+    {
+        foreach (var (columnInEpoch, coefficient) in equation.Terms)
+        {
+            var column = columnInEpoch < lasting ? columnInEpoch : columnInEpoch + earlierOwnUnknowns;
+            design[row, column] += sign * coefficient;
+        }
+    }
+
+    /// <summary>Cuts the design matrix into A, its first columns, and B, the rest.</summary>
+    private MixedModel ToModel(int ambiguities)
+    {
+        var a = design.SubMatrix(rowIndex: 0, design.RowCount, columnIndex: 0, ambiguities);
+
+        // B has no columns if the baseline is known, and SubMatrix cannot start beyond the last column.
+        var otherUnknowns = design.ColumnCount - ambiguities;
+        var b = Matrix<double>.Build.Dense(design.RowCount, otherUnknowns, (i, j) => design[i, ambiguities + j]);
+        return new MixedModel(a, b, Covariance.Of(noise));
     }
 }

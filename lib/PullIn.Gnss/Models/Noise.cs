@@ -1,9 +1,16 @@
 namespace PullIn.Gnss;
 
-/// <summary>The standard deviations of code and phase, in metres. They are made by name, so that it is always clear which kind is meant.</summary>
+/// <summary>
+/// The standard deviations of code and phase, in metres. They are made by name, so that it is always clear which kind
+/// is meant.
+/// </summary>
 public sealed class Noise
 {
-    private Noise(double code, double phase) => (UndifferencedCode, UndifferencedPhase) = (code, phase);
+    private Noise(double code, double phase)
+    {
+        UndifferencedCode = code;
+        UndifferencedPhase = phase;
+    }
 
     /// <summary>The standard deviation of one receiver's code range to one satellite.</summary>
     public double UndifferencedCode { get; }
@@ -15,16 +22,24 @@ public sealed class Noise
     /// <exception cref="InvalidInputException">A standard deviation is not positive.</exception>
     public static Noise Undifferenced(double codeSigma, double phaseSigma)
     {
-        Require.Positive(codeSigma, "code standard deviation");
-        Require.Positive(phaseSigma, "phase standard deviation");
-        return new(codeSigma, phaseSigma);
+        RequirePositive(codeSigma, phaseSigma);
+        return new Noise(codeSigma, phaseSigma);
     }
 
     /// <summary>The noise of a double difference, which combines four observations and so is twice as large.</summary>
     /// <exception cref="InvalidInputException">A standard deviation is not positive.</exception>
     public static Noise DoubleDifferenced(double codeSigma, double phaseSigma)
     {
-        var given = Undifferenced(codeSigma, phaseSigma);
-        return new(given.UndifferencedCode / 2, given.UndifferencedPhase / 2);
+        RequirePositive(codeSigma, phaseSigma);
+        return new Noise(codeSigma / 2, phaseSigma / 2);
+    }
+
+    /// <summary>This noise with both standard deviations multiplied, as for a satellite that stands low.</summary>
+    internal Noise Times(double factor) => Undifferenced(factor * UndifferencedCode, factor * UndifferencedPhase);
+
+    private static void RequirePositive(double codeSigma, double phaseSigma)
+    {
+        Require.Positive(codeSigma, "code standard deviation");
+        Require.Positive(phaseSigma, "phase standard deviation");
     }
 }
