@@ -1,82 +1,184 @@
 namespace PullIn.Gnss;
 
-/// <summary>The observation equations that a scenario implies, epoch by epoch. A satellite that sets is dropped, and none is added.</summary>
+/// <summary>
+/// The observation equations that a scenario implies, epoch by epoch. They are made of links: a link is one signal of
+/// one satellite, seen by both receivers. A satellite that sets is dropped, and none is added.
+/// </summary>
 internal sealed class ScenarioEpochs
 {
-    private readonly Scenario scenario;
-    private readonly Site site;
-    private readonly Geometry geometry;
-    private readonly Signal[] signals;
-    private readonly Link[] links;
-    private readonly bool needsSky;
-    private readonly Func<Link, Direction, Link> aimed;
+    private const int BaselineCoordinates = 3;
+    private const double MetresPerMillimetre = 1e-3;
 
+    // A σ under a nanometre counts as zero, since its inverse square would swamp the weights of the observations.
+    private const double NegligibleIonosphere = 1e-9;
+
+    private readonly Scenario scenario;
+    private readonly ScenarioSky sky;
+    private readonly Geometry geometry;
+    private readonly double ionosphereAtZenith;
+    private readonly Link[] firstLinks;
+
+    /// <exception cref="InvalidInputException">
+    /// The scenario has too few satellites or signals for its model.
+    /// </exception>
     public ScenarioEpochs(Scenario scenario)
     {
-        (this.scenario, site, signals) = (scenario, new Site(scenario.Number("latitude"), scenario.Number("longitude")), scenario.Signals);
-        geometry = scenario["model"] switch { "moving" => Geometry.Moving, "geometry-free" => Geometry.Free, "geometry-fixed" => Geometry.Fixed, _ => Geometry.Static };
-        var (count, weighted, code, phase) = ((int)scenario.Number("satellites"), scenario["weighting"] == "elevation", scenario.Number("codeSigma"), scenario.Number("phaseSigma"));
-        var ionosphere = scenario["ionosphere"] switch { "fixed" => 0, "float" => double.PositiveInfinity, _ => 1e-3 * scenario.Number("ionosphereMmPerKm") * scenario.Number("baselineKm") };
-        aimed = (link, direction) =>
-        {
-            var factor = weighted ? Link.ElevationFactor(direction) : 1;
-            return link with { Direction = direction, Noise = Noise.Undifferenced(factor * code, factor * phase), IonosphereSigma = ionosphere < 1e-9 ? 0 : factor * ionosphere };
-        };
+        this.scenario = scenario;
+        sky = new ScenarioSky(scenario);
+        geometry = GeometryOf(scenario.Model);
+        ionosphereAtZenith = IonosphereSigmaOf(scenario);
+        firstLinks = Link.Numbered(LinksAtStart());
 
-        needsSky = count == 0 || weighted || geometry is Geometry.Static or Geometry.Moving || (HasTroposphere && geometry == Geometry.Fixed);
-        var excluded = Settings.Items(scenario["exclude"]);
-        Sky = [.. signals.Select(signal => signal.System).Distinct().SelectMany(system => Chosen(system, count, satellite => !excluded.Contains(satellite.ToString())))];
-        var noise = Noise.Undifferenced(code, phase);
-        links = Link.Numbered(signals.SelectMany(signal => Sky.Where(seen => seen.Satellite.System == signal.System).Select(seen => aimed(new Link(seen.Satellite, signal, default, noise), seen.Direction))));
-        RequireSolvable();
+        RequireEnoughSatellites();
+        RequireEnoughSignals();
     }
 
-    public (Satellite Satellite, Direction Direction)[] Sky { get; }
+    /// <summary>The satellites used at the first epoch.</summary>
+    public (Satellite Satellite, Direction Direction)[] Sky => sky.AtStart;
 
-    private bool HasTroposphere => scenario["troposphere"] == "float";
+    private bool EstimatesTroposphere => scenario.Troposphere == TroposphereModel.Float;
 
+    /// <summary>The equations of the first epoch, the second, and so on without end.</summary>
     public IEnumerable<EpochEquations> All()
     {
-        var (ambiguities, start, interval, present) = (links.Count(link => link.Ambiguity is not null), scenario.Time, scenario.Number("interval"), links);
-        for (var epoch = 1; ; epoch++)
+        var ambiguityCount = firstLinks.Count(link => link.Ambiguity is not null);
+        var links = firstLinks;
+        for (var epochsDone = 1; ; epochsDone++)
         {
-            yield return new EpochEquations(present, ambiguities, geometry, HasTroposphere);
-            if (needsSky)
+            yield return new EpochEquations(links, ambiguityCount, geometry, EstimatesTroposphere);
+
+            if (sky.IsReal)
             {
-                var wanted = present.Select(link => link.Satellite).ToHashSet();
-                var sky = wanted.Select(satellite => satellite.System).Distinct().SelectMany(system => InView(system, start.AddSeconds(epoch * interval), wanted.Contains)).ToDictionary();
-                present = [.. present.Where(link => sky.ContainsKey(link.Satellite)).Select(link => aimed(link, sky[link.Satellite]))];
+                var nextTime = scenario.Time.AddSeconds(epochsDone * scenario.Interval);
+                links = StillInView(links, nextTime);
             }
         }
     }
 
-    private (Satellite Satellite, Direction Direction)[] InView(SatelliteSystem system, DateTime time, Func<Satellite, bool> wanted) =>
-        (scenario.Almanac?.Has(system) == true ? scenario.Almanac : Almanac.Nominal).Sky(site, time, scenario.Number("mask"), satellite => satellite.System == system && wanted(satellite));
-
-    // A system with one satellite in view makes no double difference.
-    private (Satellite Satellite, Direction Direction)[] Chosen(SatelliteSystem system, int count, Func<Satellite, bool> wanted)
+    /// <summary>The normal equations of the first epoch, of the first two together, and so on without end.</summary>
+    public IEnumerable<NormalEquations> Accumulated()
     {
-        var seen = needsSky ? InView(system, scenario.Time, wanted) : [.. Enumerable.Range(1, count).Select(number => (new Satellite(system, number), new Direction(0, 90)))];
-        if (seen.Length < count)
+        NormalEquations? soFar = null;
+        foreach (var epoch in All())
         {
-            Require.Fail($"The scenario asks for {count} satellites of each system, but only {seen.Length} of {system} are above the mask.");
+            soFar = new NormalEquations(epoch, before: soFar);
+            yield return soFar;
         }
-
-        return (count == 0 ? seen : seen[..count]) is { Length: > 1 } enough ? enough : [];
     }
 
-    private void RequireSolvable()
-    {
-        var pairs = Sky.Length - Sky.DistinctBy(seen => seen.Satellite.System).Count();
-        var needed = Math.Max(1, (geometry is Geometry.Static or Geometry.Moving ? 3 : 0) + (HasTroposphere && geometry != Geometry.Free ? 1 : 0));
-        if (pairs < needed)
+    private static Geometry GeometryOf(ObservationModel model) =>
+        model switch
         {
-            Require.Fail($"The model needs at least {needed + 1} satellites, and one more for each further system, but the scenario has {Sky.Length} that it can use.");
+            ObservationModel.Moving => Geometry.Moving,
+            ObservationModel.GeometryFree => Geometry.Free,
+            ObservationModel.GeometryFixed => Geometry.Fixed,
+            _ => Geometry.Static,
+        };
+
+    /// <summary>The σ of the L1 delay between the receivers, in metres: 0 if it cancels, infinite if unknown.</summary>
+    private static double IonosphereSigmaOf(Scenario scenario)
+    {
+        var sigma = scenario.Ionosphere switch
+        {
+            IonosphereModel.Fixed => 0,
+            IonosphereModel.Float => double.PositiveInfinity,
+            _ => MetresPerMillimetre * scenario.IonosphereMmPerKm * scenario.BaselineKm,
+        };
+        return sigma < NegligibleIonosphere ? 0 : sigma;
+    }
+
+    /// <summary>Signal by signal, a link to each satellite of that signal's system.</summary>
+    private IEnumerable<Link> LinksAtStart()
+    {
+        var noiseAtZenith = Noise.Undifferenced(scenario.CodeSigma, scenario.PhaseSigma);
+        foreach (var signal in scenario.Signals)
+        {
+            foreach (var (satellite, direction) in Sky)
+            {
+                if (satellite.System == signal.System)
+                {
+                    var link = new Link(satellite, signal, direction, noiseAtZenith);
+                    yield return AimedAt(link, direction);
+                }
+            }
+        }
+    }
+
+    /// <summary>The links whose satellites have not set by this time, each turned to its new direction.</summary>
+    private Link[] StillInView(Link[] links, DateTime time)
+    {
+        var satellites = links.Select(link => link.Satellite).ToHashSet();
+        var directions = sky.DirectionsAt(time, satellites);
+
+        var remaining = links.Where(link => directions.ContainsKey(link.Satellite));
+        return [.. remaining.Select(link => AimedAt(link, directions[link.Satellite]))];
+    }
+
+    /// <summary>The link in this direction, with the noise and the ionosphere that the scenario has there.</summary>
+    private Link AimedAt(Link link, Direction direction)
+    {
+        var factor = scenario.Weighting == NoiseWeighting.Elevation ? Link.ElevationFactor(direction) : 1;
+        return link with
+        {
+            Direction = direction,
+            Noise = Noise.Undifferenced(factor * scenario.CodeSigma, factor * scenario.PhaseSigma),
+            IonosphereSigma = factor * ionosphereAtZenith,
+        };
+    }
+
+    /// <summary>Each unknown that all satellites share needs a double difference to determine it.</summary>
+    private void RequireEnoughSatellites()
+    {
+        // One satellite of each system is its reference, and each of the others makes a double difference with it.
+        var systemCount = Sky.DistinctBy(seen => seen.Satellite.System).Count();
+        var differences = Sky.Length - systemCount;
+
+        var needed = Math.Max(1, SharedUnknowns());
+        if (differences < needed)
+        {
+            Require.Fail(
+                $"The model needs at least {needed + 1} satellites, and one more for each further system,",
+                $"but the scenario has {Sky.Length} that it can use."
+            );
+        }
+    }
+
+    /// <summary>How many unknowns bear on all satellites: the baseline's coordinates, and a zenith delay.</summary>
+    private int SharedUnknowns()
+    {
+        var count = 0;
+        if (geometry is Geometry.Static or Geometry.Moving)
+        {
+            count += BaselineCoordinates;
         }
 
-        if (scenario["ionosphere"] == "float" && geometry != Geometry.Fixed && signals.GroupBy(signal => signal.System).FirstOrDefault(system => system.Count() == 1) is { } single)
+        // In the geometry-free model the unknown ranges absorb the troposphere.
+        if (EstimatesTroposphere && geometry != Geometry.Free)
         {
-            Require.Fail($"A float ionosphere needs two signals of each system, since with one it cannot be told from the ambiguity, but the system of {single.First()} has one.");
+            count++;
+        }
+
+        return count;
+    }
+
+    /// <summary>An unknown ionosphere takes a second signal, unless the ranges are known.</summary>
+    private void RequireEnoughSignals()
+    {
+        if (scenario.Ionosphere != IonosphereModel.Float || geometry == Geometry.Fixed)
+        {
+            return;
+        }
+
+        foreach (var signalsOfSystem in scenario.Signals.GroupBy(signal => signal.System))
+        {
+            if (signalsOfSystem.Count() == 1)
+            {
+                Require.Fail(
+                    $"A float ionosphere needs two signals of each system,",
+                    $"since with one it cannot be told from the ambiguity,",
+                    $"but the system of {signalsOfSystem.First()} has one."
+                );
+            }
         }
     }
 }

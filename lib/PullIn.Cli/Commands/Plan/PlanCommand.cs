@@ -5,78 +5,194 @@ using PullIn.Notebooks;
 
 namespace PullIn.Cli;
 
-internal static class PlanCommand
+/// <summary>
+/// <c>pullin plan</c>: asks one question of a scenario. Will it fix? How large may a setting be? How does it fare as
+/// settings vary, or beside other scenarios?
+/// </summary>
+internal sealed class PlanCommand(Terminal terminal)
 {
-    private const int StaleAlmanacDays = 90;
-
-    public static Command Create(Terminal terminal)
+    private readonly Argument<string[]> scenarioFiles = new("SCENARIO")
     {
-        var files = new Argument<string[]>("SCENARIO") { Description = $"A scenario file or a preset: {string.Join(", ", ScenarioFile.Presets)}. Several are set side by side.", Arity = ArgumentArity.ZeroOrMore };
-        var set = new Option<string[]>("--set") { Description = $"Change a setting: {string.Join(", ", Scenario.SettingNames)}, almanac.", HelpName = "name=value" };
-        var compare = new Option<string[]>("--compare") { Description = "Set the scenario beside itself with this change.", HelpName = "name=value" };
-        var sweep = new Option<string[]>("--sweep") { Description = "Vary a setting: name=from:to:count, or name=a/b/c. `time` alone is the whole day, every five minutes. At most twice.", HelpName = "name=values" };
-        var largest = new Option<string>("--largest") { Description = "Find the largest value of this setting that still meets the success rate.", HelpName = "name" };
-        var csv = new Option<string>("--csv") { Description = "Write the table here.", HelpName = "FILE" };
-        var chart = new Option<string>("--chart") { Description = "Write a chart here, as a page that needs no network: the sweep, or the sky.", HelpName = "FILE" };
-        var (overwrite, json) = (OutputFiles.OverwriteOption(), Report.JsonOption());
-        var command = new Command("plan", "Will a measurement set-up fix its ambiguities?") { files, set, compare, sweep, largest, csv, chart, overwrite, json };
-        command.SetAction(given =>
+        Description =
+            $"A scenario file or a preset: {string.Join(", ", ScenarioFile.Presets)}. Several are set side by side.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+
+    private readonly Option<string[]> set = new("--set")
+    {
+        Description = $"Change a setting: {string.Join(", ", Scenario.SettingNames)}, almanac.",
+        HelpName = "name=value",
+    };
+
+    private readonly Option<string[]> compare = new("--compare")
+    {
+        Description = "Set the scenario beside itself with this change.",
+        HelpName = "name=value",
+    };
+
+    private readonly Option<string[]> sweep = new("--sweep")
+    {
+        Description =
+            "Vary a setting: name=from:to:count, or name=a/b/c. "
+            + "`time` alone is the whole day, every five minutes. At most twice.",
+        HelpName = "name=values",
+    };
+
+    private readonly Option<string> largest = new("--largest")
+    {
+        Description = "Find the largest value of this setting that still meets the success rate.",
+        HelpName = "name",
+    };
+
+    private readonly Option<string> csv = new("--csv") { Description = "Write the table here.", HelpName = "FILE" };
+
+    private readonly Option<string> chart = new("--chart")
+    {
+        Description = "Write a chart here, as a page that needs no network: the sweep, or the sky.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<bool> overwrite = OutputFiles.OverwriteOption();
+
+    private readonly Option<bool> json = Report.JsonOption();
+
+    public static Command Create(Terminal terminal) => new PlanCommand(terminal).Define();
+
+    private Command Define()
+    {
+        var command = new Command("plan", "Will a measurement set-up fix its ambiguities?")
         {
-            var outputs = new OutputFiles(given.GetValue(overwrite), given.GetValue(csv), given.GetValue(chart));
-            var loaded = given.GetValue(files) is [_, ..] named ? named.Select(Named) : [Scenario.Default];
-            Scenario[] scenarios = [.. loaded.Select(scenario => Changed(scenario, given.GetValue(set) ?? []))];
-            scenarios = [.. scenarios, .. (given.GetValue(compare) ?? []).Select(change => Changed(scenarios[0], [change]).With("name", $"with {change}"))];
-            if (new[] { scenarios.Length > 1, given.GetValue(sweep) is [_, ..], given.GetValue(largest) is not null }.Count(asked => asked) > 1)
-            {
-                throw new InvalidInputException("Ask one thing at a time: a comparison, --sweep or --largest.");
-            }
-
-            WarnOfStaleAlmanac(terminal.Error, scenarios[0]);
-            var table = scenarios.Length > 1 ? Sweep.Compare(scenarios)
-                : given.GetValue(sweep) is [_, ..] varied ? Sweep.Over(scenarios[0], [.. varied.Select(text => Axis(scenarios[0], text))]) : null;
-            var single = table is null ? new PlanReport(scenarios[0], given.GetValue(largest)) : null;
-            outputs.Write(given.GetValue(csv), () => new SweepReport(table ?? Sweep.Compare(single!.Plan.Scenario)).Csv());
-            outputs.Write(given.GetValue(chart), () => ChartPage.Of(table?.ToFigure() ?? Plot.Sky("The satellites used", single!.Plan.Sky)));
-            if (single is not null)
-            {
-                terminal.Write(given.GetValue(json), single.WriteJson, single.WriteText);
-                return;
-            }
-
-            var report = new SweepReport(table!);
-            terminal.Write(given.GetValue(json), report.WriteJson, report.WriteText);
-        });
+            scenarioFiles,
+            set,
+            compare,
+            sweep,
+            largest,
+            csv,
+            chart,
+            overwrite,
+            json,
+        };
+        command.SetAction(Run);
         return command;
     }
 
-    private static Scenario Named(string file) => ScenarioFile.Load(file) is var scenario && scenario["name"] is "" ? scenario.With("name", Path.GetFileName(file)) : scenario;
-
-    private static Scenario Changed(Scenario scenario, string[] changes) => SetOptions.Parse(changes).Aggregate(scenario, (changed, setting) => ScenarioFile.Set(changed, setting.Key, setting.Value));
-
-    private static (string, System.Collections.IEnumerable) Axis(Scenario scenario, string text)
+    private void Run(ParseResult given)
     {
-        var parts = text.Split('=', 2);
-        var setting = Settings.Named(parts[0]);
-        if (parts is not [_, var values])
-        {
-            return setting.Name == "time" ? Sweep.Day(scenario) : throw new InvalidInputException($"--sweep needs the values of {setting.Name}, as {setting.Name}=from:to:count or {setting.Name}=a/b/c.");
-        }
+        var outputs = new OutputFiles(given.GetValue(overwrite), given.GetValue(csv), given.GetValue(chart));
+        var scenarios = ReadScenarios(given);
+        var sweepOptions = given.GetValue(sweep) ?? [];
+        var solveFor = given.GetValue(largest);
 
-        if (setting.Range is null || !values.Contains(':'))
-        {
-            return (setting.Name, setting.Range is null ? values.Split('/') : values.Split('/', ','));
-        }
+        var isComparison = scenarios.Count > 1;
+        var isSweep = sweepOptions.Length > 0;
+        RequireOneQuestion(isComparison, isSweep, solveFor is not null);
 
-        return ParameterValue.Parse(values.Replace(':', ','), typeof(double[])) is double[] { Length: 3 } range && !values.Contains(',') && double.IsInteger(range[2]) && range[2] is >= 2 and <= 100_000
-            ? (setting.Name, Shorthand.Steps(range[0], range[1], (int)range[2]).Select(value => Math.Round(value, setting.IsWhole ? 0 : 12)).Distinct())
-            : throw new InvalidInputException($"--sweep takes from:to:count, with a count from 2 to 100000, not '{Names.Excerpt(values)}'.");
+        var scenario = scenarios[0];
+        WarnOfStaleAlmanac(scenario);
+
+        if (isComparison)
+        {
+            ShowSweep(PlanSweep.Compare(scenarios), given, outputs);
+        }
+        else if (isSweep)
+        {
+            var settings = sweepOptions.Select(option => SweepOption.Parse(option, scenario));
+            ShowSweep(PlanSweep.Over(scenario, [.. settings]), given, outputs);
+        }
+        else if (solveFor is not null)
+        {
+            // A name that is no setting at all is refused as such, with the nearest among all the settings.
+            _ = Settings.Named(solveFor);
+            var limit = SettingLimit.Find(scenario, solveFor);
+            ShowPlan(limit.AppliedTo(scenario), limit, given, outputs);
+        }
+        else
+        {
+            ShowPlan(scenario, limit: null, given, outputs);
+        }
     }
 
-    private static void WarnOfStaleAlmanac(TextWriter error, Scenario scenario)
+    /// <summary>
+    /// The named scenarios, each changed by <c>--set</c>, and then one more for each <c>--compare</c>.
+    /// </summary>
+    private List<Scenario> ReadScenarios(ParseResult given)
     {
-        if (scenario.Almanac?.EpochNear(scenario.Time) is { } epoch && Math.Abs((scenario.Time - epoch).TotalDays) > StaleAlmanacDays)
+        var files = given.GetValue(scenarioFiles) ?? [];
+        var changes = given.GetValue(set) ?? [];
+
+        var loaded = files.Select(LoadWithName).DefaultIfEmpty(Scenario.Default);
+        var scenarios = loaded.Select(scenario => Changed(scenario, changes)).ToList();
+
+        foreach (var change in given.GetValue(compare) ?? [])
         {
-            error.WriteLine($"Warning: the almanac's week is that of {epoch:yyyy-MM-dd}, give or take 1024 weeks. That is too far from {scenario.Time:yyyy-MM-dd} to give the real sky.");
+            var variant = Changed(scenarios[0], [change]);
+            scenarios.Add(variant with { Name = $"with {change}" });
         }
+
+        return scenarios;
+    }
+
+    /// <summary>A scenario that does not name itself is called after its file.</summary>
+    private static Scenario LoadWithName(string file)
+    {
+        var scenario = ScenarioFile.Load(file);
+        if (scenario.Name == "")
+        {
+            return scenario with { Name = Path.GetFileName(file) };
+        }
+
+        return scenario;
+    }
+
+    /// <summary>The scenario after some changes, each written name=value.</summary>
+    private static Scenario Changed(Scenario scenario, string[] changes)
+    {
+        foreach (var (name, value) in SetOptions.Parse(changes))
+        {
+            scenario = ScenarioFile.Set(scenario, name, value);
+        }
+
+        return scenario;
+    }
+
+    private static void RequireOneQuestion(params bool[] isAsked)
+    {
+        if (isAsked.Count(asked => asked) > 1)
+        {
+            throw new InvalidInputException("Ask one thing at a time: a comparison, --sweep or --largest.");
+        }
+    }
+
+    private void WarnOfStaleAlmanac(Scenario scenario)
+    {
+        var stale = StaleAlmanac.In(scenario);
+        if (stale is null)
+        {
+            return;
+        }
+
+        terminal.Error.WriteLine(
+            $"Warning: the almanac's week is that of {stale.MadeFor:yyyy-MM-dd}, give or take 1024 weeks. "
+                + $"That is too far from {stale.UsedAt:yyyy-MM-dd} to give the real sky."
+        );
+    }
+
+    private void ShowSweep(PlanSweep plans, ParseResult given, OutputFiles outputs)
+    {
+        var report = new SweepReport(plans);
+        outputs.Write(given.GetValue(csv), report.Csv);
+        outputs.Write(given.GetValue(chart), () => ChartPage.Of(SweepChart.Of(plans)));
+        terminal.Write(given.GetValue(json), report.WriteJson, report.WriteText);
+    }
+
+    private void ShowPlan(Scenario scenario, SettingLimit? limit, ParseResult given, OutputFiles outputs)
+    {
+        var plan = new Plan(scenario);
+        var report = new PlanReport(new Verdict(plan), limit);
+
+        // The table of a single plan is that of a comparison with one row.
+        outputs.Write(given.GetValue(csv), () => new SweepReport(PlanSweep.Compare(scenario)).Csv());
+        outputs.Write(given.GetValue(chart), () => ChartPage.Of(Plot.Sky("The satellites used", plan.Sky)));
+        terminal.Write(given.GetValue(json), report.WriteJson, report.WriteText);
     }
 }

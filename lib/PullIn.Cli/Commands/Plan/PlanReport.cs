@@ -3,73 +3,122 @@ using PullIn.Gnss;
 
 namespace PullIn.Cli;
 
-/// <summary>The answer for one scenario, or for the largest value of one of its settings.</summary>
-internal sealed class PlanReport
+/// <summary>What <c>pullin plan</c> prints for one scenario: the answer, what it assumes, and the figures.</summary>
+/// <param name="verdict">The verdict on the scenario.</param>
+/// <param name="limit">For <c>--largest</c>, what was found. The scenario then has the setting at that value.</param>
+internal sealed class PlanReport(Verdict verdict, SettingLimit? limit)
 {
-    private readonly RatesReport rates;
-    private readonly int? epochsNeeded;
-    private readonly bool meetsTarget;
-    private readonly string answer;
-    private readonly (string Name, double? Value)? largest;
+    private readonly RatesReport rates = new(verdict.Plan.Covariance, verdict.LeastSquares);
 
-    public PlanReport(Scenario scenario, string? solveFor)
-    {
-        largest = solveFor is null ? null : (Settings.Named(solveFor).Name, Plan.Largest(scenario, solveFor));
-        Plan = new Plan(largest is (var name, { } value) ? scenario.With(name, value) : scenario);
-        var (leastSquares, target, epochs) = (SuccessRate.LeastSquares(Plan.Covariance), scenario.Number("successRate"), (int)scenario.Number("epochs"));
-        (rates, meetsTarget) = (new RatesReport(Plan.Covariance, leastSquares), Plan.MeetsTarget || leastSquares.Low >= target);
-        epochsNeeded = Plan.EpochsNeeded() is var needed && meetsTarget && !(needed <= epochs) ? epochs : needed;
+    private Plan Plan => verdict.Plan;
 
-        var failure = leastSquares.Complement;
-        var outcome = $"in {Epochs(epochs)}, a fix of all {Plan.Covariance.Dimension} ambiguities is wrong with a probability of {(failure.Kind == ResultKind.UpperBound ? "at most " : "")}{failure.Value:G2}, and the target allows {1 - target:G2}.";
-        var wait = epochsNeeded is { } count ? $"{Epochs(count)} would do, which take {count * scenario.Number("interval"):G6} s." : "Waiting for four hours or 10,000 epochs would not do either.";
-        answer = largest is var (setting, limit) ? Limit(setting, limit, target) : meetsTarget ? $"Yes: {outcome}" : $"No: {outcome} {wait}";
-    }
+    private Scenario Scenario => verdict.Plan.Scenario;
 
-    public Plan Plan { get; }
+    private string Answer => limit is null ? PlanAnswer.For(verdict) : PlanAnswer.For(limit, Scenario.SuccessRate);
 
     public void WriteJson(Utf8JsonWriter json)
     {
-        json.Member("answer", answer);
-        json.Member("meetsTarget", meetsTarget);
-        if (largest is not null)
+        json.Member("answer", Answer);
+        json.Member("meetsTarget", verdict.MeetsTarget);
+        if (limit is not null)
         {
-            json.Member("largest", largest.Value.Value);
+            json.Member("largest", limit.Largest);
         }
 
         rates.WriteJson(json);
         json.Member("satellites", Plan.Sky.Select(seen => seen.Satellite.ToString()));
         json.Member("fixable", Plan.FixableCount);
-        json.Member("epochsNeeded", epochsNeeded);
+        json.Member("epochsNeeded", verdict.EpochsNeeded);
         json.Member("floatSigmas", Plan.FloatSigmas);
         json.Member("partialSigmas", Plan.PartialSigmas);
         json.Member("fixedSigmas", Plan.FixedSigmas);
-        json.Object("settings", () => Scenario.SettingNames.ToList().ForEach(name => json.Member(name, Settings.Named(name).Range is null ? Plan.Scenario[name] : Plan.Scenario.Number(name))));
+        json.Object("settings", () => WriteSettings(json));
     }
 
     public void WriteText(TextWriter output)
     {
-        var scenario = Plan.Scenario;
-        output.WriteLine($"{answer}\n");
-        output.WriteLine($"Model: {scenario["model"]}, {Plan.Sky.Count} satellites on {scenario["signals"]}, ionosphere {scenario["ionosphere"]}{(scenario["ionosphere"] == "weighted" ? $" for {scenario["baselineKm"]} km" : "")}.");
-        output.WriteLine($"Undifferenced σ{(scenario["weighting"] == "none" ? "" : " at the zenith")}: code {scenario["codeSigma"]} m, phase {scenario["phaseSigma"]} m.");
-        output.WriteLine($"Sky: {scenario["time"]} at latitude {scenario["latitude"]}, longitude {scenario["longitude"]}, from {(scenario.Almanac is null ? "nominal orbits, so typical rather than real" : "the almanac, and nominal orbits for the systems it lacks")}.");
+        output.WriteLine($"{Answer}\n");
+        output.WriteLine(ModelLine());
+        output.WriteLine(NoiseLine());
+        output.WriteLine(SkyLine());
         rates.WriteHeadline(output);
-        output.WriteLine($"Failure rate of bootstrapping: {Plan.SuccessRate.Complement.Value:G6}. By that bound, {Plan.FixableCount} integer combinations can be fixed at the target.");
-        if (Plan.FloatSigmas.Length > 0)
+        output.WriteLine(BoundLine());
+        WritePrecision(output);
+    }
+
+    /// <summary>Every setting, given or not. Numbers are JSON numbers, and all else is text.</summary>
+    private void WriteSettings(Utf8JsonWriter json)
+    {
+        foreach (var setting in Settings.All)
         {
-            string[] parts = scenario["model"] == "geometry-free" ? ["first range"] : ["east", "north", "up"];
-            (string Name, double[] Sigmas)[] rows = [("float", Plan.FloatSigmas), ("partially fixed", Plan.PartialSigmas), ("fixed, if right", Plan.FixedSigmas)];
-            output.WriteTable(["σ (m)", .. parts], rows.Select(row => (string[])[row.Name, .. row.Sigmas.Take(parts.Length).Select(sigma => $"{sigma:F4}")]));
+            if (setting is NumberSetting number)
+            {
+                json.Member(setting.Name, Scenario.Get(number));
+            }
+            else
+            {
+                json.Member(setting.Name, setting.TextIn(Scenario));
+            }
         }
     }
 
-    private static string Epochs(int count) => count == 1 ? "one epoch" : $"{count} epochs";
-
-    private static string Limit(string name, double? limit, double target) => limit switch
+    private string ModelLine()
     {
-        null => $"No value of {name} is small enough for a success rate of {target}.",
-        _ when limit == Settings.Named(name).Range!.Value.Most => $"Any value of {name} keeps a success rate of {target}.",
-        _ => $"{name} may be as large as {limit} ({Settings.Named(name).Unit}) and still keep a success rate of {target}.",
-    };
+        var model = Settings.Model.TextIn(Scenario);
+        var signals = Settings.Signals.TextIn(Scenario);
+        var ionosphere = Settings.Ionosphere.TextIn(Scenario);
+        if (Scenario.Ionosphere == IonosphereModel.Weighted)
+        {
+            ionosphere += $" for {Scenario.BaselineKm} km";
+        }
+
+        return $"Model: {model}, {Plan.Sky.Count} satellites on {signals}, ionosphere {ionosphere}.";
+    }
+
+    private string NoiseLine()
+    {
+        var where = Scenario.Weighting == NoiseWeighting.None ? "" : " at the zenith";
+        return $"Undifferenced σ{where}: code {Scenario.CodeSigma} m, phase {Scenario.PhaseSigma} m.";
+    }
+
+    private string SkyLine()
+    {
+        var time = GpsTime.Text(Scenario.Time);
+        var orbits = Scenario.Almanac is null
+            ? "nominal orbits, so typical rather than real"
+            : "the almanac, and nominal orbits for the systems it lacks";
+        return $"Sky: {time} at latitude {Scenario.Latitude}, longitude {Scenario.Longitude}, from {orbits}.";
+    }
+
+    private string BoundLine() =>
+        $"Failure rate of bootstrapping: {Plan.SuccessRate.Complement.Value:G6}. "
+        + $"By that bound, {Plan.FixableCount} integer combinations can be fixed at the target.";
+
+    /// <summary>
+    /// The σ before and after fixing. A geometry-fixed model has no position to improve, so no table.
+    /// </summary>
+    private void WritePrecision(TextWriter output)
+    {
+        if (Plan.FloatSigmas.Length == 0)
+        {
+            return;
+        }
+
+        var isGeometryFree = Scenario.Model == ObservationModel.GeometryFree;
+        string[] components = isGeometryFree ? ["first range"] : ["east", "north", "up"];
+
+        string[] Row(string solution, double[] sigmas)
+        {
+            var shown = sigmas.Take(components.Length).Select(sigma => $"{sigma:F4}");
+            return [solution, .. shown];
+        }
+
+        string[][] rows =
+        [
+            Row("float", Plan.FloatSigmas),
+            Row("partially fixed", Plan.PartialSigmas),
+            Row("fixed, if right", Plan.FixedSigmas),
+        ];
+        output.WriteTable(["σ (m)", .. components], rows);
+    }
 }

@@ -1,45 +1,53 @@
 using System.Text.Json;
+using PullIn.Gnss;
 using PullIn.Notebooks;
 
 namespace PullIn.Cli;
 
-/// <summary>A sweep or a comparison: a sentence, and its table.</summary>
-internal sealed class SweepReport(Sweep sweep)
+/// <summary>What <c>pullin plan</c> prints for a sweep or a comparison: the answer, and a row for each plan.</summary>
+internal sealed class SweepReport(PlanSweep sweep)
 {
-    private const int MostShown = 60;
+    // About a screenful. JSON and CSV have every row.
+    private const int MostRowsShown = 60;
 
-    private Sweep.Point Worst { get; } = sweep.Points.MaxBy(point => point.Failure ?? 2)!;
+    private readonly SweepTable table = new(sweep);
 
-    private string Answer
-    {
-        get
-        {
-            string Told(Sweep.Point point) => $"{string.Join(", ", sweep.AxisNames.Zip(point.At, (name, value) => name == "scenario" ? $"'{value}'" : $"{name} {Sweep.Text(value)}"))}"
-                + (point.Failure is { } failure ? $", with a failure rate of at most {failure:G2}" : ", which cannot be solved");
-            var meeting = sweep.Points.Count(point => point.MeetsTarget);
-            return sweep.AxisNames is ["scenario"]
-                ? string.Join(" ", sweep.Points.Select(point => $"{(point.MeetsTarget ? "Yes" : "No")} for {Told(point)}."))
-                : $"The target is met in {meeting} of {sweep.Points.Length} cases. The worst is {Told(Worst)}. The best is {Told(sweep.Points.MinBy(point => point.Failure ?? 2)!)}.";
-        }
-    }
-
-    public byte[] Csv() => Formats.Csv.Bytes([sweep.Titles(), .. sweep.Points.Select(sweep.Row)]);
+    public byte[] Csv() => Formats.Csv.Bytes([table.Titles, .. sweep.Points.Select(table.Row)]);
 
     public void WriteJson(Utf8JsonWriter json)
     {
-        var titles = sweep.Titles();
-        Action<Utf8JsonWriter> Row(Sweep.Point point) => _ => titles.Zip(sweep.Row(point)).ToList().ForEach(cell => json.Member(cell.First, cell.Second));
-        json.Member("answer", Answer);
-        json.Member("worst", Row(Worst));
-        json.Member("rows", sweep.Points.Select(Row));
+        json.Member("answer", PlanAnswer.For(sweep));
+        json.Object("worst", () => WriteRow(json, sweep.Worst));
+        json.Array("rows", sweep.Points, point => WriteRow(json, point));
     }
 
     public void WriteText(TextWriter output)
     {
-        var stride = (sweep.Points.Length - 1) / MostShown + 1;
-        output.WriteLine(Answer);
-        output.WriteTable(sweep.Titles(), sweep.Points.Where((point, i) => i % stride == 0 || point == Worst)
-            .Select(point => Array.ConvertAll(sweep.Row(point), cell => cell is double number ? $"{number:G4}" : NumberText.Of(cell))));
-        output.WriteLine($"\nFailure rates are upper bounds, and each σ is in metres.{(stride > 1 ? $" One row in {stride} is shown, and the worst; --csv writes them all." : "")}");
+        // A long table is thinned to every second row, or every third, and so on. The worst row always stays.
+        var stride = (sweep.Points.Count - 1) / MostRowsShown + 1;
+        var worst = sweep.Worst;
+        var shown = sweep.Points.Where((point, index) => index % stride == 0 || point == worst);
+
+        var footnote = "Failure rates are upper bounds, and each σ is in metres.";
+        if (stride > 1)
+        {
+            footnote += $" One row in {stride} is shown, and the worst; --csv writes them all.";
+        }
+
+        output.WriteLine(PlanAnswer.For(sweep));
+        output.WriteTable(table.Titles, shown.Select(RowAsText));
+        output.WriteLine($"\n{footnote}");
     }
+
+    private void WriteRow(Utf8JsonWriter json, SweepPoint point)
+    {
+        foreach (var (title, cell) in table.Titles.Zip(table.Row(point)))
+        {
+            json.Member(title, cell);
+        }
+    }
+
+    private string[] RowAsText(SweepPoint point) => [.. table.Row(point).Select(CellAsText)];
+
+    private static string CellAsText(object? cell) => cell is double number ? $"{number:G4}" : NumberText.Of(cell);
 }
