@@ -23,7 +23,7 @@ public static class AlmanacFile
             Require.Fail($"{(orbits.Length == 0 ? "It holds no orbit." : "It holds a satellite twice.")} Expected one YUMA or SEM almanac.");
         }
 
-        return new Almanac(orbits, weekIsAmbiguous: GpsTime.WeekOf(orbits[0].Epoch) < 1024);
+        return Almanac.Of(orbits);
     }
 
     private static List<(int Line, double[] Values)> Yuma((int Number, string Text)[] lines)
@@ -76,13 +76,13 @@ public static class AlmanacFile
             return null;
         }
 
-        if (!(id is >= 1 and <= 63 or >= 193 and <= 210 && eccentricity is >= 0 and < 0.5 && rootAxis is > 3000 and < 8000 && week is >= 0 and < 10_000 && seconds is >= 0 and <= GpsTime.Week && Math.Abs(nodeRate) < 1e-6))
+        if (!(id is >= 1 and <= 63 or >= 193 and <= 210 && eccentricity is >= 0 and < 0.5 && rootAxis is > 3000 and < 8000 && week is >= 0 and < 10_000 && seconds is >= 0 and <= GpsTime.SecondsPerWeek && Math.Abs(nodeRate) < 1e-6))
         {
             Require.Fail($"The record at line {line} is no orbit of a GPS or QZSS satellite: its number, eccentricity, axis, node rate or time is out of range.");
         }
 
         var satellite = id > 192 ? new Satellite(SatelliteSystem.Qzss, (int)id - 192) : new(SatelliteSystem.Gps, (int)id);
-        return new(satellite, GpsTime.Origin.AddSeconds((int)week * GpsTime.Week + seconds), rootAxis, eccentricity, inclination, node, perigee, anomaly) { NodeRate = nodeRate, IsHealthy = health == 0 };
+        return new(satellite, GpsTime.Origin.AddSeconds((int)week * GpsTime.SecondsPerWeek + seconds), rootAxis, eccentricity, inclination, node, perigee, anomaly) { NodeRate = nodeRate, IsHealthy = health == 0 };
     }
 
     private static double Number(string field, int line) =>

@@ -70,7 +70,7 @@ internal static class NavigationReader
             v[i] = field.IsWhiteSpace() || field is { Length: Width } and not [.., ' '] ? Real(record[i / 4], 4 + Width * (i % 4), Width) : double.NaN;
         }
 
-        if (v.Any(double.IsNaN) || v[11] is not (> 3000 and < 8000) || v[9] is not (>= 0 and < 0.5) || v[12] is not (>= 0 and <= GpsTime.Week) || Math.Abs(v[1]) > 1)
+        if (v.Any(double.IsNaN) || v[11] is not (> 3000 and < 8000) || v[9] is not (>= 0 and < 0.5) || v[12] is not (>= 0 and <= GpsTime.SecondsPerWeek) || Math.Abs(v[1]) > 1)
         {
             return null;
         }
@@ -79,13 +79,13 @@ internal static class NavigationReader
         return new(satellite, GpsTime.Near(clockTime, v[12]).AddSeconds(lag), RootAxis: v[11], Eccentricity: v[9], Inclination: v[16], Node: v[14], Perigee: v[18], MeanAnomaly: v[7])
         {
             ClockEpoch = clockTime.AddSeconds(lag),
-            Clock = (v[1], v[2], v[3]),
+            Clock = new(v[1], v[2], v[3]),
             MotionCorrection = v[6],
             NodeRate = v[19],
             InclinationRate = v[20],
-            LatitudeWave = (v[8], v[10]),
-            RadiusWave = (v[17], v[5]),
-            InclinationWave = (v[13], v[15]),
+            LatitudeCorrection = new(v[8], v[10]),
+            RadiusCorrection = new(v[17], v[5]),
+            InclinationCorrection = new(v[13], v[15]),
 
             // The lowest bit of QZSS's health is about a signal that we do not use.
             IsHealthy = v[25] == 0 || (satellite.System == SatelliteSystem.Qzss && v[25] == 1),

@@ -70,8 +70,8 @@ internal sealed class ReceiverSimulator
     private static Orbit Renewed(Orbit orbit, DateTime hour)
     {
         var epoch = hour.AddSeconds(GpsTime.Lag(orbit.Satellite.System));
-        var (elapsed, renewed) = ((epoch - orbit.Epoch).TotalSeconds, orbit with { Epoch = epoch, ClockEpoch = epoch, Clock = (1e-5 * orbit.Satellite.Number, 0, 0) });
-        var (anomaly, turn) = (orbit.MeanAnomaly + Math.Sqrt(orbit.Gravity) / Math.Pow(orbit.RootAxis, 3) * elapsed, orbit.Rotation * elapsed);
+        var (elapsed, renewed) = ((epoch - orbit.Epoch).TotalSeconds, orbit with { Epoch = epoch, ClockEpoch = epoch, Clock = new(1e-5 * orbit.Satellite.Number, 0, 0) });
+        var (anomaly, turn) = (orbit.MeanAnomaly + Math.Sqrt(orbit.Gravity) / Math.Pow(orbit.RootAxis, 3) * elapsed, orbit.EarthRate * elapsed);
 
         // A tilted orbit's node stays where the tilt is, so the Earth's turn goes into its place along the orbit.
         var node = orbit.Node - orbit.TurnSinceWeekStart + renewed.TurnSinceWeekStart + orbit.NodeRate * elapsed - (orbit.IsTilted ? 0 : turn);

@@ -8,7 +8,12 @@ public readonly record struct Direction(double Azimuth, double Elevation)
     /// <summary>The unit vector from the receiver to the satellite: east, north, up.</summary>
     public double[] LineOfSight()
     {
-        var (azimuth, elevation) = (double.SinCosPi(Azimuth / 180), double.SinCosPi(Elevation / 180));
-        return [azimuth.SinPi * elevation.CosPi, azimuth.CosPi * elevation.CosPi, elevation.SinPi];
+        var (sinAzimuth, cosAzimuth) = Degrees.SinCos(Azimuth);
+        var (sinElevation, cosElevation) = Degrees.SinCos(Elevation);
+
+        var east = sinAzimuth * cosElevation;
+        var north = cosAzimuth * cosElevation;
+        var up = sinElevation;
+        return [east, north, up];
     }
 }

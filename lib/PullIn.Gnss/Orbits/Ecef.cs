@@ -16,14 +16,16 @@ public readonly record struct Ecef(double X, double Y, double Z)
     public static Ecef operator -(Ecef left, Ecef right) => new(left.X - right.X, left.Y - right.Y, left.Z - right.Z);
 
     /// <summary>A multiple.</summary>
-    public static Ecef operator *(double factor, Ecef vector) => new(factor * vector.X, factor * vector.Y, factor * vector.Z);
+    public static Ecef operator *(double factor, Ecef vector) =>
+        new(factor * vector.X, factor * vector.Y, factor * vector.Z);
 
+    /// <summary>The inner product.</summary>
     internal double Dot(Ecef other) => X * other.X + Y * other.Y + Z * other.Z;
 
-    /// <summary>The same point, in axes that have turned eastwards by this angle.</summary>
+    /// <summary>The same point, in axes that have turned eastwards about the pole by an angle in radians.</summary>
     internal Ecef Turned(double angle)
     {
         var (sin, cos) = Math.SinCos(angle);
-        return new(cos * X + sin * Y, cos * Y - sin * X, Z);
+        return new Ecef(cos * X + sin * Y, cos * Y - sin * X, Z);
     }
 }

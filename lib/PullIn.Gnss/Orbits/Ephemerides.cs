@@ -1,39 +1,86 @@
 namespace PullIn.Gnss;
 
 /// <summary>Broadcast orbits, and the path of a signal from one of them to a receiver.</summary>
-internal sealed class Ephemerides(IEnumerable<Orbit> orbits)
+internal sealed class Ephemerides
 {
-    private const double LongestAge = 4 * 3600;
+    // A broadcast orbit is fitted to a few hours around its epoch, and soon goes wrong outside them.
+    private const double LongestAgeInSeconds = 4 * 3600;
 
-    private readonly Dictionary<Satellite, Orbit[]> bySatellite = orbits.GroupBy(orbit => orbit.Satellite).ToDictionary(same => same.Key, same => same.OrderBy(orbit => orbit.Epoch).ToArray());
+    // Each satellite's orbits, the earliest first.
+    private readonly Dictionary<Satellite, Orbit[]> bySatellite = [];
 
-    /// <summary>Where the satellite was, and what its clock was off, when it sent a signal. The code range says when that was, whatever the receiver's clock.</summary>
-    public static (Ecef Position, double Clock) Sending(Orbit orbit, DateTime received, double code) =>
-        orbit.At(received, -code / Signal.SpeedOfLight - orbit.Clock.Bias - orbit.Clock.Drift * (received - orbit.ClockEpoch).TotalSeconds);
-
-    /// <summary>The range, through the troposphere and less the satellite's clock. The Earth turns while the signal travels.</summary>
-    public static (double Range, Direction Direction) Path((Ecef Position, double Clock) sender, Site receiver, double zenithDelay)
+    public Ephemerides(IEnumerable<Orbit> orbits)
     {
-        var position = sender.Position.Turned(Orbit.EarthRate * (sender.Position - receiver.Position).Length / Signal.SpeedOfLight);
+        foreach (var ofOneSatellite in orbits.GroupBy(orbit => orbit.Satellite))
+        {
+            bySatellite[ofOneSatellite.Key] = [.. ofOneSatellite.OrderBy(orbit => orbit.Epoch)];
+        }
+    }
+
+    /// <summary>Where the satellite was, and how far its clock was off, when it sent a signal.</summary>
+    /// <param name="orbit">The satellite's orbit.</param>
+    /// <param name="received">When the signal arrived, by the receiver's clock.</param>
+    /// <param name="code">The code range, in metres.</param>
+    public static SatelliteState Sending(Orbit orbit, DateTime received, double code)
+    {
+        // A code range is the receiver's clock at arrival less the satellite's clock at sending. Taking it off the time
+        // of arrival leaves the satellite's clock, however wrong the receiver's is.
+        var apparentTravelTime = code / Signal.SpeedOfLight;
+        var drifted = orbit.Clock.Drift * (received - orbit.ClockEpoch).TotalSeconds;
+        return orbit.At(received, seconds: -apparentTravelTime - orbit.Clock.Bias - drifted);
+    }
+
+    /// <summary>The range and direction from a receiver to the satellite that sent it a signal.</summary>
+    /// <param name="sender">The satellite at the time of sending.</param>
+    /// <param name="receiver">The receiver's antenna.</param>
+    /// <param name="zenithDelay">The troposphere's delay straight above the receiver, in metres.</param>
+    public static SignalPath Path(SatelliteState sender, Site receiver, double zenithDelay)
+    {
+        // The Earth turns while the signal travels, so the sender's position is put into the axes of the arrival.
+        var roughDistance = (sender.Position - receiver.Position).Length;
+        var turnDuringTravel = Earth.RotationRate * roughDistance / Signal.SpeedOfLight;
+        var position = sender.Position.Turned(turnDuringTravel);
+
         var direction = receiver.DirectionOf(position);
-        return ((position - receiver.Position).Length + zenithDelay * Troposphere.Mapping(direction) - Signal.SpeedOfLight * sender.Clock, direction);
+        var distance = (position - receiver.Position).Length;
+        var troposphere = zenithDelay * Troposphere.Mapping(direction);
+        var satelliteClock = Signal.SpeedOfLight * sender.Clock;
+        return new SignalPath(distance + troposphere - satelliteClock, direction);
     }
 
     /// <summary>The orbit nearest in time, unless it is too old or says that the satellite is unhealthy.</summary>
     public Orbit? For(Satellite satellite, DateTime time)
     {
-        if (!bySatellite.TryGetValue(satellite, out var known))
+        if (!bySatellite.TryGetValue(satellite, out var orbits))
         {
             return null;
         }
 
-        var (low, high) = (0, known.Length - 1);
+        var nearest = Nearest(orbits, time);
+        var age = Math.Abs((time - nearest.Epoch).TotalSeconds);
+        return nearest.IsHealthy && age <= LongestAgeInSeconds ? nearest : null;
+    }
+
+    /// <summary>Bisects sorted orbits down to the two around a time, and takes the nearer, or the earlier.</summary>
+    private static Orbit Nearest(Orbit[] orbits, DateTime time)
+    {
+        var low = 0;
+        var high = orbits.Length - 1;
         while (high - low > 1)
         {
-            (low, high) = known[(low + high) / 2].Epoch <= time ? ((low + high) / 2, high) : (low, (low + high) / 2);
+            var middle = (low + high) / 2;
+            if (orbits[middle].Epoch <= time)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
-        var nearest = time - known[low].Epoch <= known[high].Epoch - time ? known[low] : known[high];
-        return nearest.IsHealthy && Math.Abs((time - nearest.Epoch).TotalSeconds) <= LongestAge ? nearest : null;
+        var earlier = orbits[low];
+        var later = orbits[high];
+        return time - earlier.Epoch <= later.Epoch - time ? earlier : later;
     }
 }

@@ -1,49 +1,211 @@
 namespace PullIn.Gnss;
 
-/// <summary>The constellations as designed. They give a typical sky for any date, not the real one.</summary>
+/// <summary>
+/// The constellations as designed. They give a typical sky for any date, not the real one. Angles here are in degrees.
+/// </summary>
 internal static class NominalOrbits
 {
-    private const double Degree = Math.PI / 180;
-
-    // GPS's 24 slots with the three expandable ones filled: each plane's arguments of latitude on 1993-07-01.
+    // GPS's 24 slots with the three expandable ones filled. Each row is a plane, and holds its satellites' arguments of
+    // latitude: their angles along the orbit from the ascending node.
     private static readonly double[][] GpsSlots =
     [
-        [268.126, 161.786, 11.676, 41.806], [94.916, 66.356, 173.336, 309.976, 204.376], [111.876, 11.796, 339.666, 241.556],
-        [135.226, 282.676, 257.976, 35.156, 167.356], [197.046, 302.596, 66.066, 333.686], [238.886, 0.456, 334.016, 105.206, 135.346],
+        [268.126, 161.786, 11.676, 41.806],
+        [94.916, 66.356, 173.336, 309.976, 204.376],
+        [111.876, 11.796, 339.666, 241.556],
+        [135.226, 282.676, 257.976, 35.156, 167.356],
+        [197.046, 302.596, 66.066, 333.686],
+        [238.886, 0.456, 334.016, 105.206, 135.346],
     ];
 
+    // The epoch of the orbits whose design names none.
     private static readonly DateTime AnyDay = new(2026, 1, 1);
 
-    public static IEnumerable<Orbit> All() =>
-    [
-        .. GpsSlots.SelectMany((slots, plane) => slots.Select(slot => (Plane: plane, Slot: slot)))
-            .Select((s, i) => Circular(new(SatelliteSystem.Gps, i + 1), new DateTime(1993, 7, 1), 26_559.7, 55, 272.847 + 60 * s.Plane, s.Slot)),
-        .. Walker(SatelliteSystem.Galileo, 1, new DateTime(2016, 11, 21), 29_599.8, 56, 317.632, 180.153),
-        .. Walker(SatelliteSystem.BeiDou, 11, AnyDay, 27_906, 55, 0, 0),
-        .. Enumerable.Range(0, 3).Select(k => Synchronous(new(SatelliteSystem.BeiDou, 38 + k), 55, 0, 118 + 120 * k, 118)),
-        .. new[] { 80, 110.5, 140 }.Select((longitude, k) => Synchronous(new(SatelliteSystem.BeiDou, 59 + k), 5, 0, 180, longitude)),
-        .. Enumerable.Range(0, 3).Select(k => Synchronous(new(SatelliteSystem.Qzss, 2 + k), 41, 0.075, 120 * k, 139)),
-        Synchronous(new(SatelliteSystem.Qzss, 7), 0, 0, 0, 127),
-    ];
+    public static IEnumerable<Orbit> All() => [.. Gps(), .. Galileo(), .. BeiDou(), .. Qzss()];
 
-    // Walker's pattern 24/3/1.
-    private static IEnumerable<Orbit> Walker(SatelliteSystem system, int first, DateTime epoch, double kilometres, double inclination, double rightAscension, double phase) =>
-        Enumerable.Range(0, 24).Select(i => Circular(new(system, first + i), epoch, kilometres, inclination, rightAscension + 120 * (i / 8), phase + 45 * (i % 8) + 15 * (i / 8)));
-
-    private static Orbit Circular(Satellite satellite, DateTime epoch, double kilometres, double inclination, double rightAscension, double latitude)
+    /// <summary>Six planes, evenly spaced around the equator.</summary>
+    private static IEnumerable<Orbit> Gps()
     {
-        var siderealTime = 280.46061837 + 360.98564736629 * (epoch - new DateTime(2000, 1, 1, 12, 0, 0)).TotalDays;
-        var orbit = new Orbit(satellite, epoch, Math.Sqrt(1000 * kilometres), 0, inclination * Degree, 0, 0, latitude * Degree);
-
-        // The Earth's flattening turns the plane westwards.
-        var drift = -1.5 * 1.08263e-3 * Math.Pow(6378.137 / kilometres, 2) * Math.Sqrt(orbit.Gravity) / Math.Pow(orbit.RootAxis, 3) * Math.Cos(orbit.Inclination);
-        return orbit with { Node = (rightAscension - siderealTime) % 360 * Degree + orbit.TurnSinceWeekStart, NodeRate = drift };
+        var first = new Plane(new DateTime(1993, 7, 1), RadiusKm: 26_559.7, Inclination: 55, RightAscension: 272.847);
+        var number = 1;
+        for (var index = 0; index < GpsSlots.Length; index++)
+        {
+            var plane = first.TurnedBy(60 * index);
+            foreach (var argumentOfLatitude in GpsSlots[index])
+            {
+                yield return Circular(new Satellite(SatelliteSystem.Gps, number), plane, argumentOfLatitude);
+                number++;
+            }
+        }
     }
 
-    // One turn a day around a mean longitude, with the apogee in the north.
-    private static Orbit Synchronous(Satellite satellite, double inclination, double eccentricity, double node, double longitude)
+    private static IEnumerable<Orbit> Galileo()
     {
-        var orbit = new Orbit(satellite, AnyDay, 1, eccentricity, inclination * Degree, 0, 270 * Degree, (longitude - node - 270) * Degree);
-        return orbit with { RootAxis = Math.Pow(orbit.Gravity / (orbit.Rotation * orbit.Rotation), 1.0 / 6), Node = node * Degree + orbit.TurnSinceWeekStart };
+        var first = new Plane(new DateTime(2016, 11, 21), RadiusKm: 29_599.8, Inclination: 56, RightAscension: 317.632);
+        return Walker(SatelliteSystem.Galileo, firstNumber: 1, first, firstArgumentOfLatitude: 180.153);
+    }
+
+    /// <summary>24 satellites in medium orbits, three in inclined synchronous ones, and three geostationary.</summary>
+    private static IEnumerable<Orbit> BeiDou()
+    {
+        var first = new Plane(AnyDay, RadiusKm: 27_906, Inclination: 55, RightAscension: 0);
+        var medium = Walker(SatelliteSystem.BeiDou, firstNumber: 11, first, firstArgumentOfLatitude: 0);
+        return
+        [
+            .. medium,
+            Inclined(38, node: 118),
+            Inclined(39, node: 238),
+            Inclined(40, node: 358),
+            Geostationary(59, longitude: 80),
+            Geostationary(60, longitude: 110.5),
+            Geostationary(61, longitude: 140),
+        ];
+
+        static Orbit Inclined(int number, double node) =>
+            Synchronous(new(SatelliteSystem.BeiDou, number), inclination: 55, eccentricity: 0, node, longitude: 118);
+
+        // This inclination and node are those of the equator in BeiDou's tilted frame: see Orbit.IsTilted.
+        static Orbit Geostationary(int number, double longitude) =>
+            Synchronous(new(SatelliteSystem.BeiDou, number), inclination: 5, eccentricity: 0, node: 180, longitude);
+    }
+
+    /// <summary>Three satellites that take turns to linger high over Japan, and a geostationary one.</summary>
+    private static IEnumerable<Orbit> Qzss()
+    {
+        return
+        [
+            QuasiZenith(2, node: 0),
+            QuasiZenith(3, node: 120),
+            QuasiZenith(4, node: 240),
+            Geostationary(7, longitude: 127),
+        ];
+
+        static Orbit QuasiZenith(int number, double node) =>
+            Synchronous(new(SatelliteSystem.Qzss, number), inclination: 41, eccentricity: 0.075, node, longitude: 139);
+
+        static Orbit Geostationary(int number, double longitude) =>
+            Synchronous(new(SatelliteSystem.Qzss, number), inclination: 0, eccentricity: 0, node: 0, longitude);
+    }
+
+    /// <summary>
+    /// Walker's pattern 24/3/1: 24 satellites, evenly spaced in three evenly spaced planes. Each plane's satellites are
+    /// a 24th of a turn ahead of those in the plane before.
+    /// </summary>
+    private static IEnumerable<Orbit> Walker(
+        SatelliteSystem system,
+        int firstNumber,
+        Plane firstPlane,
+        double firstArgumentOfLatitude
+    )
+    {
+        const int Planes = 3;
+        const int SlotsPerPlane = 8;
+        const int BetweenPlanes = 360 / Planes;
+        const int BetweenSlots = 360 / SlotsPerPlane;
+        const int LeadPerPlane = 360 / (Planes * SlotsPerPlane);
+
+        for (var index = 0; index < Planes; index++)
+        {
+            var plane = firstPlane.TurnedBy(BetweenPlanes * index);
+            for (var slot = 0; slot < SlotsPerPlane; slot++)
+            {
+                var satellite = new Satellite(system, firstNumber + SlotsPerPlane * index + slot);
+                var argumentOfLatitude = firstArgumentOfLatitude + BetweenSlots * slot + LeadPerPlane * index;
+                yield return Circular(satellite, plane, argumentOfLatitude);
+            }
+        }
+    }
+
+    /// <summary>A circle in a plane, with the satellite this far past the node at the plane's epoch.</summary>
+    private static Orbit Circular(Satellite satellite, Plane plane, double argumentOfLatitude)
+    {
+        // A circle has no perigee of its own. With the perigee put at the node, the anomaly is counted from there.
+        var orbit = new Orbit(
+            satellite,
+            plane.Epoch,
+            RootAxis: Math.Sqrt(1000 * plane.RadiusKm),
+            Eccentricity: 0,
+            Inclination: Degrees.ToRadians(plane.Inclination),
+            Node: 0,
+            Perigee: 0,
+            MeanAnomaly: Degrees.ToRadians(argumentOfLatitude)
+        );
+
+        var nodeLongitude = (plane.RightAscension - SiderealAngle(plane.Epoch)) % 360;
+        return WithNodeAt(orbit, nodeLongitude) with { NodeRate = NodeDrift(orbit, plane.RadiusKm) };
+    }
+
+    /// <summary>One turn a day around a mean longitude, with the apogee in the north.</summary>
+    /// <param name="satellite">The satellite.</param>
+    /// <param name="inclination">The angle between the orbit's plane and the equator.</param>
+    /// <param name="eccentricity">Zero for a circle.</param>
+    /// <param name="node">The longitude of the ascending node at the epoch.</param>
+    /// <param name="longitude">The longitude around which the satellite stays.</param>
+    private static Orbit Synchronous(
+        Satellite satellite,
+        double inclination,
+        double eccentricity,
+        double node,
+        double longitude
+    )
+    {
+        const double PerigeeInTheSouth = 270;
+
+        // By Kepler's third law a³ = μ / n², and here the mean motion n is the rate at which the Earth turns.
+        var earthRate = Earth.RotationRateIn(satellite.System);
+        var cubedAxis = Earth.GravityIn(satellite.System) / (earthRate * earthRate);
+
+        // The mean longitude is the sum of node, perigee and mean anomaly.
+        var orbit = new Orbit(
+            satellite,
+            AnyDay,
+            RootAxis: Math.Pow(cubedAxis, 1.0 / 6),
+            Eccentricity: eccentricity,
+            Inclination: Degrees.ToRadians(inclination),
+            Node: 0,
+            Perigee: Degrees.ToRadians(PerigeeInTheSouth),
+            MeanAnomaly: Degrees.ToRadians(longitude - node - PerigeeInTheSouth)
+        );
+        return WithNodeAt(orbit, node);
+    }
+
+    /// <summary>The orbit whose ascending node is over this longitude at its epoch.</summary>
+    private static Orbit WithNodeAt(Orbit orbit, double longitude)
+    {
+        // A broadcast node is counted from where Greenwich was at the start of the week.
+        var node = Degrees.ToRadians(longitude) + orbit.TurnSinceWeekStart;
+        return orbit with { Node = node };
+    }
+
+    /// <summary>Greenwich mean sidereal time: how far the Greenwich meridian has turned past the equinox.</summary>
+    private static double SiderealAngle(DateTime time)
+    {
+        const double AngleAtJ2000 = 280.46061837;
+        const double TurnPerDay = 360.98564736629;
+
+        var j2000 = new DateTime(2000, 1, 1, 12, 0, 0);
+        return AngleAtJ2000 + TurnPerDay * (time - j2000).TotalDays;
+    }
+
+    /// <summary>
+    /// The Earth's flattening turns a circular orbit's plane westwards, by −(3/2) J₂ (R/a)² n cos i radians per second.
+    /// R is the Earth's radius, a the orbit's, n = √μ / (√a)³ the mean motion, and i the inclination.
+    /// </summary>
+    private static double NodeDrift(Orbit orbit, double radiusKm)
+    {
+        const double EarthRadiusKm = Earth.EquatorialRadius / 1000;
+
+        var strength = -1.5 * Earth.Oblateness * Math.Pow(EarthRadiusKm / radiusKm, 2);
+        return strength * Math.Sqrt(orbit.Gravity) / Math.Pow(orbit.RootAxis, 3) * Math.Cos(orbit.Inclination);
+    }
+
+    /// <summary>The circle that several satellites share.</summary>
+    /// <param name="Epoch">The time at which the plane and its satellites are as given.</param>
+    /// <param name="RadiusKm">The distance from the Earth's centre, in kilometres.</param>
+    /// <param name="Inclination">The angle between the plane and the equator.</param>
+    /// <param name="RightAscension">The angle from the equinox eastwards to the ascending node.</param>
+    private sealed record Plane(DateTime Epoch, double RadiusKm, double Inclination, double RightAscension)
+    {
+        /// <summary>The same circle, with its node this much further east.</summary>
+        public Plane TurnedBy(double angle) => this with { RightAscension = RightAscension + angle };
     }
 }

@@ -3,17 +3,33 @@ namespace PullIn.Gnss;
 /// <summary>A place on the WGS 84 ellipsoid, with its axes east, north and up. Immutable.</summary>
 public sealed class Site
 {
-    private const double Radius = 6_378_137;
-    private const double SquaredEccentricity = (2 - 1 / 298.257223563) / 298.257223563;
+    // Each round of the search for a latitude shrinks the error by e², about 1/150, so these reach the last digit.
+    private const int LatitudeRounds = 8;
 
-    /// <summary>A site from its latitude and longitude in degrees, and its height above the ellipsoid in metres.</summary>
+    private readonly Ecef eastAxis;
+    private readonly Ecef northAxis;
+    private readonly Ecef upAxis;
+
+    /// <summary>A site from its geographic coordinates.</summary>
+    /// <param name="latitude">Degrees north.</param>
+    /// <param name="longitude">Degrees east.</param>
+    /// <param name="height">Metres above the ellipsoid.</param>
     public Site(double latitude, double longitude, double height = 0)
     {
-        (Latitude, Longitude, Height) = (latitude, longitude, height);
-        var ((sinLatitude, cosLatitude), (sin, cos)) = (double.SinCosPi(latitude / 180), double.SinCosPi(longitude / 180));
-        var normal = Radius / Math.Sqrt(1 - SquaredEccentricity * sinLatitude * sinLatitude);
-        Axes = [new(-sin, cos, 0), new(-sinLatitude * cos, -sinLatitude * sin, cosLatitude), new(cosLatitude * cos, cosLatitude * sin, sinLatitude)];
-        Position = (normal + height) * Axes[2] - new Ecef(0, 0, SquaredEccentricity * normal * sinLatitude);
+        Latitude = latitude;
+        Longitude = longitude;
+        Height = height;
+
+        var (sinLatitude, cosLatitude) = Degrees.SinCos(latitude);
+        var (sinLongitude, cosLongitude) = Degrees.SinCos(longitude);
+        eastAxis = new Ecef(-sinLongitude, cosLongitude, 0);
+        northAxis = new Ecef(-sinLatitude * cosLongitude, -sinLatitude * sinLongitude, cosLatitude);
+        upAxis = new Ecef(cosLatitude * cosLongitude, cosLatitude * sinLongitude, sinLatitude);
+
+        // The site's vertical misses the Earth's centre. It meets the polar axis at e² N sin(latitude) below it.
+        var normal = NormalLength(sinLatitude);
+        var belowCentre = Earth.SquaredEccentricity * normal * sinLatitude;
+        Position = (normal + height) * upAxis - new Ecef(0, 0, belowCentre);
     }
 
     /// <summary>Degrees north.</summary>
@@ -28,32 +44,64 @@ public sealed class Site
     /// <summary>The Earth-fixed position.</summary>
     public Ecef Position { get; }
 
-    private Ecef[] Axes { get; }
-
     /// <summary>The site at an Earth-fixed position.</summary>
     public static Site At(Ecef position)
     {
-        var (across, z, normal) = (double.Hypot(position.X, position.Y), position.Z, Radius);
-        for (var i = 0; i < 8 && (across, z) != (0, 0); i++)
+        // The latitude is the slope of the vertical, which rises to the position from a point on the polar axis. That
+        // point depends on the latitude in turn, so we start from the Earth's centre and improve both.
+        var fromAxis = double.Hypot(position.X, position.Y);
+        var rise = position.Z;
+        var normal = Earth.EquatorialRadius;
+        for (var round = 0; round < LatitudeRounds; round++)
         {
-            var sin = z / double.Hypot(across, z);
-            normal = Radius / Math.Sqrt(1 - SquaredEccentricity * sin * sin);
-            z = position.Z + SquaredEccentricity * normal * sin;
+            if (fromAxis == 0 && rise == 0)
+            {
+                // The centre itself has no vertical.
+                break;
+            }
+
+            var sinLatitude = rise / double.Hypot(fromAxis, rise);
+            normal = NormalLength(sinLatitude);
+            rise = position.Z + Earth.SquaredEccentricity * normal * sinLatitude;
         }
 
-        return new(180 * double.Atan2Pi(z, across), 180 * double.Atan2Pi(position.Y, position.X), double.Hypot(across, z) - normal);
+        var latitude = Degrees.Atan2(rise, fromAxis);
+        var longitude = Degrees.Atan2(position.Y, position.X);
+        var height = double.Hypot(fromAxis, rise) - normal;
+        return new Site(latitude, longitude, height);
     }
 
     /// <summary>How far east, north and up a position lies from here, in metres.</summary>
-    public double[] OffsetOf(Ecef position) => [Axes[0].Dot(position - Position), Axes[1].Dot(position - Position), Axes[2].Dot(position - Position)];
+    public double[] OffsetOf(Ecef position)
+    {
+        var offset = position - Position;
+        return [eastAxis.Dot(offset), northAxis.Dot(offset), upAxis.Dot(offset)];
+    }
 
     /// <summary>The position this far east, north and up from here, in metres.</summary>
-    public Ecef Moved(double east, double north, double up) => Position + (east * Axes[0] + north * Axes[1] + up * Axes[2]);
+    public Ecef Moved(double east, double north, double up)
+    {
+        var offset = east * eastAxis + north * northAxis + up * upAxis;
+        return Position + offset;
+    }
 
     /// <summary>Where a position stands in this site's sky.</summary>
     public Direction DirectionOf(Ecef position)
     {
-        var offset = OffsetOf(position);
-        return new((180 * double.Atan2Pi(offset[0], offset[1]) + 360) % 360, 180 * double.Atan2Pi(offset[2], double.Hypot(offset[0], offset[1])));
+        var offset = position - Position;
+        var east = eastAxis.Dot(offset);
+        var north = northAxis.Dot(offset);
+        var up = upAxis.Dot(offset);
+
+        var azimuth = (Degrees.Atan2(east, north) + 360) % 360;
+        var elevation = Degrees.Atan2(up, double.Hypot(east, north));
+        return new Direction(azimuth, elevation);
     }
+
+    /// <summary>
+    /// N, the length of the vertical from the ellipsoid's surface down to the polar axis, in metres. It is also known
+    /// as the radius of curvature in the prime vertical.
+    /// </summary>
+    private static double NormalLength(double sinLatitude) =>
+        Earth.EquatorialRadius / Math.Sqrt(1 - Earth.SquaredEccentricity * sinLatitude * sinLatitude);
 }
