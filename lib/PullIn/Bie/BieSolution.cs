@@ -8,33 +8,73 @@ public sealed class BieSolution
     private readonly Decorrelation decorrelation;
     private readonly BieSum sum;
 
-    // ā = anchor + offset. Keeping them apart keeps an offset of 10⁻²⁰ cycles.
+    // ā is kept twice, as anchor + fromAnchor and as â + fromFloat. A precise model puts it next to an integer vector,
+    // and an imprecise one next to â. Either difference may be 10⁻²⁰ cycles, which ā itself could not show.
     private readonly long[] anchor;
-    private readonly double[] offset;
+    private readonly double[] fromAnchor;
     private readonly double[] fromFloat;
 
-    /// <summary>The origin of the sum is an integer vector in decorrelated ambiguities or, if null, the float solution.</summary>
-    internal BieSolution(Decorrelation decorrelation, ReadOnlySpan<double> floats, long[] whole, double[]? origin, BieSum sum, double errorBound, bool meetsTolerance, long nodes)
+    /// <summary>
+    /// Takes a sum back to the original ambiguities. It was made in decorrelated ones, after the whole cycles had been
+    /// removed from the floats.
+    /// </summary>
+    internal BieSolution(
+        Decorrelation decorrelation,
+        ReadOnlySpan<double> floats,
+        long[] wholeCycles,
+        BieSum sum,
+        double errorBound,
+        bool meetsTolerance,
+        long nodes
+    )
     {
-        (this.decorrelation, this.sum, ErrorBound, MeetsTolerance, Nodes) = (decorrelation, sum, errorBound, meetsTolerance, nodes);
-        var mean = decorrelation.RestoreReals(sum.Mean);
-        anchor = origin is null ? new long[whole.Length] : decorrelation.Restore(Array.ConvertAll(origin, z => (long)z));
-        (offset, fromFloat) = (new double[whole.Length], new double[whole.Length]);
-        for (var i = 0; i < whole.Length; i++)
+        this.decorrelation = decorrelation;
+        this.sum = sum;
+        ErrorBound = errorBound;
+        MeetsTolerance = meetsTolerance;
+        Nodes = nodes;
+
+        var n = floats.Length;
+        anchor = new long[n];
+        fromAnchor = new double[n];
+        fromFloat = new double[n];
+
+        // The sum gives one of the two differences with all its digits, and the other follows from it.
+        var fromOrigin = decorrelation.RestoreReals(sum.MeanFromOrigin());
+        if (sum.Reference.OriginIsInteger)
         {
-            var residual = floats[i] - whole[i] - anchor[i];
-            (offset[i], fromFloat[i]) = origin is null ? (residual + mean[i], mean[i]) : (mean[i], mean[i] - residual);
-            anchor[i] += whole[i];
+            var origin = decorrelation.Restore(Array.ConvertAll(sum.Reference.Origin, integer => (long)integer));
+            for (var i = 0; i < n; i++)
+            {
+                var floatFromAnchor = floats[i] - wholeCycles[i] - origin[i];
+                anchor[i] = origin[i] + wholeCycles[i];
+                fromAnchor[i] = fromOrigin[i];
+                fromFloat[i] = fromOrigin[i] - floatFromAnchor;
+            }
+        }
+        else
+        {
+            for (var i = 0; i < n; i++)
+            {
+                var floatFromAnchor = floats[i] - wholeCycles[i];
+                anchor[i] = wholeCycles[i];
+                fromAnchor[i] = floatFromAnchor + fromOrigin[i];
+                fromFloat[i] = fromOrigin[i];
+            }
         }
     }
 
     /// <summary>The BIE ambiguities ā, in cycles.</summary>
     public double[] Ambiguities => FromIntegers(new long[anchor.Length]);
 
-    /// <summary>The difference ā − â, computed as a difference: it keeps its digits when ā and â agree to the last bit.</summary>
+    /// <summary>
+    /// The difference ā − â, computed as a difference: it keeps its digits when ā and â agree to the last bit.
+    /// </summary>
     public double[] FromFloat => [.. fromFloat];
 
-    /// <summary>A proven bound, in cycles, on how much the terms left out can change any ambiguity. Rounding error comes on top.</summary>
+    /// <summary>
+    /// A proven bound, in cycles, on how much the terms left out can change any ambiguity. Rounding error comes on top.
+    /// </summary>
     public double ErrorBound { get; }
 
     /// <summary>Whether <see cref="ErrorBound"/> is within the tolerance. False when the budget ended first.</summary>
@@ -43,18 +83,26 @@ public sealed class BieSolution
     /// <summary>How much of the budget was used.</summary>
     public long Nodes { get; }
 
-    /// <summary>The covariance of the integer vectors under their weights, in cycles²: how unsure the data leave the ambiguities.</summary>
-    public Matrix<double> ConditionalCovariance => decorrelation.RestoreCovariance(Matrix<double>.Build.DenseOfArray(sum.Covariance()));
+    /// <summary>
+    /// The covariance of the integer vectors under their weights, in cycles²: how unsure the data leave the
+    /// ambiguities.
+    /// </summary>
+    public Matrix<double> ConditionalCovariance =>
+        decorrelation.RestoreCovariance(Matrix<double>.Build.DenseOfArray(sum.Covariance()));
 
-    /// <summary>The difference ā − z, computed as a difference: it keeps its digits when ā is all but that integer vector.</summary>
+    /// <summary>
+    /// The difference ā − z, computed as a difference: it keeps its digits when ā is all but that integer vector.
+    /// </summary>
     /// <exception cref="InvalidInputException">The integers have another length.</exception>
     public double[] FromIntegers(ReadOnlySpan<long> integers)
     {
         Require.Length(integers.Length, anchor.Length, "integers");
+
         var difference = new double[anchor.Length];
         for (var i = 0; i < difference.Length; i++)
         {
-            difference[i] = anchor[i] - integers[i] + offset[i];
+            var wholeCycles = anchor[i] - integers[i];
+            difference[i] = wholeCycles + fromAnchor[i];
         }
 
         return difference;

@@ -1,75 +1,134 @@
+using System.Runtime.InteropServices;
+
 namespace PullIn;
 
 /// <summary>
-/// Poisson's summation formula for imprecise ambiguities with covariance Q: Σ_z exp(−‖μ − z‖²/2) is proportional to
-/// Σ_k ρₖ cos(2π kᵀμ), with ρₖ = exp(−2π² kᵀQk). This holds the terms that matter, zero and one of each pair ±k, and bounds the rest.
+/// A short way to sum over all the integer vectors v of imprecise ambiguities, which have the covariance Q and the
+/// float estimate μ.
+/// <para>
+/// The sum of the weights w = exp(−‖μ − v‖²/2) stays the same when μ moves by whole cycles. So it is periodic in μ, and
+/// has a Fourier series. Poisson's summation formula gives that series, as a sum over integer vectors k, and
+/// differentiating it by μ gives the moments. With ρₖ = exp(−2π² kᵀQk) and pₖ = 2πQk, and up to one factor that cancels
+/// in every mean:
+/// </para>
+/// <code>
+/// Σ w                 =  Σₖ ρₖ cos(2π kᵀμ)
+/// Σ w (v − μ)         = −Σₖ ρₖ sin(2π kᵀμ) pₖ
+/// Σ w (v − μ)(v − μ)ᵀ =  Σₖ ρₖ cos(2π kᵀμ) (Q − pₖ pₖᵀ)
+/// </code>
+/// <para>
+/// A larger Q makes the sums on the left longer, and those on the right shorter. For one ambiguity with σ = 1 cycle,
+/// a dozen integers matter on the left, while ρ₁ is already below 10⁻⁸. This class holds the terms that matter, which
+/// do not depend on μ, and bounds the rest.
+/// </para>
 /// </summary>
 internal sealed class DualSeries
 {
-    // The terms are held in memory. A series that needs more ends the sum as an exhausted budget does.
+    /// <summary>
+    /// The terms are held in memory. A series that needs more than this ends the sum, as an exhausted budget does.
+    /// </summary>
     private const int MostTerms = 1 << 20;
 
-    private DualSeries()
-    {
-    }
+    private readonly List<DualTerm> terms = [];
 
-    /// <summary>Each with its weight, 2ρₖ for a pair, and the vector 2πQk by which it pulls the mean.</summary>
-    public List<(double[] K, double Weight, double[] Pull)> Terms { get; } = [];
+    private DualSeries() { }
 
-    /// <summary>Bounds on Σ ρₖ and on Σ ρₖ ‖2πQk‖, over all k.</summary>
+    /// <summary>The terms that were kept: k = 0, and one for each pair ±k.</summary>
+    public ReadOnlySpan<DualTerm> Terms => CollectionsMarshal.AsSpan(terms);
+
+    /// <summary>A bound on Σ ρₖ over all k, and so on Σ w for any μ.</summary>
     public double Mass { get; private set; }
 
+    /// <summary>A bound on Σ ρₖ ‖pₖ‖ over all k, and so on the length of Σ w (v − μ) in the metric of Q.</summary>
     public double Moment { get; private set; }
 
-    /// <summary>The same two bounds over the k that were left out.</summary>
+    /// <summary>The part of <see cref="Mass"/> that is due to the terms left out.</summary>
     public double OmittedMass { get; private set; }
 
+    /// <summary>The part of <see cref="Moment"/> that is due to the terms left out.</summary>
     public double OmittedMoment { get; private set; }
 
+    /// <summary>How many nodes the search for the terms took.</summary>
     public long Nodes { get; private set; }
 
     /// <summary>The term k = 0 alone. For no ambiguities at all, that is the whole series.</summary>
-    public static DualSeries FirstTerm(int dimension) => new() { Terms = { (new double[dimension], 1, new double[dimension]) }, Mass = 1 };
+    public static DualSeries FirstTerm(int dimension)
+    {
+        var series = new DualSeries { Mass = 1 };
+        series.terms.Add(new DualTerm(Frequency: new double[dimension], Weight: 1, Pull: new double[dimension]));
+        return series;
+    }
 
     /// <summary>The terms that may weigh more than exp(−margin/2), or null if the budget ends first.</summary>
     public static DualSeries? Of(Factor weak, double margin, long maxNodes, CancellationToken cancellation)
     {
-        var (dual, search, series) = (new Factor(weak.N), new TreeSearch(weak.N), new DualSeries());
-        weak.InvertInto(dual, 4 * Math.PI * Math.PI);
-        var visitor = new Collector(series, weak, new GaussianTail(GaussianTail.LogCounts(dual), 0), margin);
-        if (!search.Run(dual, [], margin, ref visitor, maxNodes, cancellation) || series.Terms.Count > MostTerms)
+        // ρₖ is exp(−‖k‖²/2) in the metric of the covariance (4π²Q)⁻¹. So the heavy terms are the short integer vectors
+        // of that covariance, and the ordinary search around zero finds them.
+        var dual = new Factor(weak.N);
+        weak.InvertInto(dual, scale: 4 * Math.PI * Math.PI);
+
+        var series = new DualSeries();
+        var tail = new GaussianTail(GaussianTail.LogCounts(dual), reference: 0);
+        var collector = new TermCollector(series, weak.Product(), tail, margin);
+        var search = new TreeSearch(weak.N);
+        var finished = search.Run(dual, [], margin, ref collector, maxNodes, cancellation);
+        if (!finished || series.terms.Count > MostTerms)
         {
             return null;
         }
 
-        (series.OmittedMass, series.OmittedMoment, series.Nodes) = (2 * visitor.Tail.Mass, 2 * visitor.Tail.Moment, search.Nodes);
+        // The search saw one of each pair ±k, so twice as much was left out as it counted.
+        series.OmittedMass = 2 * collector.Tail.Mass;
+        series.OmittedMoment = 2 * collector.Tail.Moment;
         series.Mass += series.OmittedMass;
         series.Moment += series.OmittedMoment;
+        series.Nodes = search.Nodes;
         return series;
     }
 
-    private struct Collector(DualSeries series, Factor weak, GaussianTail tail, double margin) : ISearchVisitor
+    /// <summary>Keeps the term of one vector k.</summary>
+    /// <param name="frequency">The vector k.</param>
+    /// <param name="squaredNorm">4π² kᵀQk. This is both −2 ln ρₖ, and ‖pₖ‖² in the metric of Q.</param>
+    /// <param name="covariance">The matrix Q, row by row.</param>
+    private void AddTerm(double[] frequency, double squaredNorm, double[] covariance)
     {
+        var n = frequency.Length;
+        var pull = new double[n];
+        for (var i = 0; i < n; i++)
+        {
+            pull[i] = 2 * Math.PI * Rows.Dot(frequency, covariance.AsSpan(i * n));
+        }
+
+        var isZero = squaredNorm == 0;
+        var weight = isZero ? 1 : 2 * Math.Exp(-squaredNorm / 2);
+
+        terms.Add(new DualTerm(frequency, weight, pull));
+        Mass += weight;
+        Moment += weight * Math.Sqrt(squaredNorm);
+    }
+
+    /// <summary>
+    /// Feeds a search into a series. The tail decides which branches are too light to enter, and keeps count of what
+    /// they could weigh.
+    /// </summary>
+    private struct TermCollector(DualSeries series, double[] covariance, GaussianTail tail, double margin)
+        : ISearchVisitor
+    {
+        // This is a field because the tail is a struct that changes. A property would hand out a copy to change.
         public GaussianTail Tail = tail;
-        private readonly double[] q = weak.Product();
 
         public static bool IsSymmetric => true;
 
-        public bool Admits(int level, double partialNorm, double squaredRadius) => series.Terms.Count <= MostTerms && Tail.Admits(level, partialNorm, margin);
+        public bool Admits(int level, double partialNorm, double squaredRadius) =>
+            series.terms.Count <= MostTerms && Tail.Admits(level, partialNorm, margin);
 
         public readonly double Visit(ReadOnlySpan<double> integers, double squaredNorm)
         {
-            var (k, pull) = (integers.ToArray(), new double[weak.N]);
-            Array.Reverse(k);
-            for (var i = 0; i < k.Length; i++)
-            {
-                pull[i] = 2 * Math.PI * Rows.Dot(k, q.AsSpan(i * k.Length));
-            }
+            // The inverted factor has the ambiguities in reverse order.
+            var frequency = integers.ToArray();
+            Array.Reverse(frequency);
 
-            var weight = squaredNorm == 0 ? 1 : 2 * Math.Exp(-squaredNorm / 2);
-            series.Terms.Add((k, weight, pull));
-            series.Mass += weight;
-            series.Moment += weight * Math.Sqrt(squaredNorm);
+            series.AddTerm(frequency, squaredNorm, covariance);
             return margin;
         }
     }
