@@ -1,22 +1,26 @@
 namespace PullIn;
 
 /// <summary>
-/// Partial ambiguity resolution: fixes the most precise decorrelated ambiguities, as many as keep a required success rate,
-/// and conditions the rest on them. The choice depends on the covariance alone. Safe to share between threads.
+/// Partial ambiguity resolution: fixes the most precise decorrelated ambiguities, as many as keep a required success
+/// rate, and conditions the rest on them. The choice depends on the covariance alone. Safe to share between threads.
 /// </summary>
 public sealed class PartialSolver
 {
     private readonly Decorrelation decorrelation;
+
+    /// <summary>The factored covariance of the first decorrelated ambiguities, those that are fixed.</summary>
     private readonly Factor subset;
 
-    /// <summary>Chooses the subset by its bootstrapped success rate, which integer least squares can only exceed.</summary>
+    /// <summary>
+    /// Chooses the subset by its bootstrapped success rate, which integer least squares can only exceed.
+    /// </summary>
     /// <exception cref="InvalidInputException">The success rate is not between 0 and 1.</exception>
     public PartialSolver(Covariance covariance, double successRate = 0.999)
     {
         Require.Probability(successRate, "success rate");
+
         decorrelation = covariance.Decorrelate();
-        var (variances, log) = (decorrelation.Basis.D, 0.0);
-        Count = variances.TakeWhile(variance => (log += Gauss.LogRoundsToZero(variance)) >= Math.Log(successRate)).Count();
+        Count = CountThatKeeps(successRate, decorrelation.Basis.D);
         subset = decorrelation.Basis.Block(0, Count);
         SuccessRate = PullIn.SuccessRate.Bootstrapped(subset.D).As(ResultKind.LowerBound, "bootstrapping");
     }
@@ -32,27 +36,111 @@ public sealed class PartialSolver
 
     /// <summary>The covariance of the subset, for its simulated rates or for an acceptance test on it.</summary>
     /// <exception cref="InvalidOperationException">The subset is empty.</exception>
-    public Covariance Covariance => Count > 0 ? new(subset) : throw new InvalidOperationException("No ambiguity can be fixed at this success rate.");
+    public Covariance Covariance
+    {
+        get
+        {
+            if (Count == 0)
+            {
+                throw new InvalidOperationException("No ambiguity can be fixed at this success rate.");
+            }
+
+            return new Covariance(subset);
+        }
+    }
 
     /// <summary>Fixes the subset by integer least squares.</summary>
     /// <exception cref="InvalidInputException">The ambiguities have another length or are not finite.</exception>
     /// <exception cref="OperationCanceledException">The budget's token was cancelled.</exception>
     public PartialSolution Solve(ReadOnlySpan<double> ambiguities, SearchBudget budget = default)
     {
-        var (whole, centre) = decorrelation.TransformFractions(ambiguities);
-        var (nearest, move) = (new NearestVectors(Count), new double[centre.Length]);
-        var optimal = Count == 0 || nearest.FindNear(new TreeSearch(Count), subset, centre, 2, double.PositiveInfinity, budget.NodesFor(Count), budget.Cancellation);
-        var integers = Count == 0 ? [] : nearest.Vector(0).ToArray();
-        for (var i = 0; i < Count; i++)
+        var (wholeCycles, floats) = decorrelation.TransformFractions(ambiguities);
+        var fix = FixSubset(floats, budget);
+
+        var fromFloat = decorrelation.RestoreReals(MoveTo(fix.Integers, floats));
+        var integers = WithWholeCycles(fix.Integers, wholeCycles);
+        return new PartialSolution(decorrelation, ambiguities.ToArray(), fromFloat, integers, fix.Ratio, fix.IsOptimal);
+    }
+
+    /// <summary>
+    /// How many ambiguities, from the first on, can be bootstrapped at this success rate. Each multiplies the rate by
+    /// the chance that its conditional error rounds to zero.
+    /// </summary>
+    private static int CountThatKeeps(double successRate, double[] conditionalVariances)
+    {
+        var logRequired = Math.Log(successRate);
+        var logSuccessRate = 0.0;
+        for (var i = 0; i < conditionalVariances.Length; i++)
         {
-            move[i] = integers[i] - centre[i];
-            integers[i] += decorrelation.RowsOfTransposedZ[i].Zip(whole, (coefficient, cycles) => coefficient * cycles).Aggregate((x, y) => x + y);
+            logSuccessRate += Gauss.LogRoundsToZero(conditionalVariances[i]);
+            if (logSuccessRate < logRequired)
+            {
+                return i;
+            }
         }
 
-        // The later entries have no conditional residual of their own, and only follow the subset.
+        return conditionalVariances.Length;
+    }
+
+    /// <summary>Searches for the best two integer vectors of the subset, given all the decorrelated floats.</summary>
+    private SubsetFix FixSubset(double[] floats, SearchBudget budget)
+    {
+        if (Count == 0)
+        {
+            return new SubsetFix(Integers: [], Ratio: double.NaN, IsOptimal: true);
+        }
+
+        var nearest = new NearestVectors(Count);
+        var isOptimal = nearest.FindNear(
+            new TreeSearch(Count),
+            subset,
+            floats,
+            count: 2,
+            squaredRadius: double.PositiveInfinity,
+            budget.NodesFor(Count),
+            budget.Cancellation
+        );
+
+        var hasRunnerUp = nearest.Count >= 2;
+        var ratio = hasRunnerUp ? nearest.SquaredNorm(1) / nearest.SquaredNorm(0) : double.NaN;
+        return new SubsetFix(nearest.Vector(0).ToArray(), ratio, isOptimal);
+    }
+
+    /// <summary>
+    /// How far each decorrelated ambiguity moves when the subset goes to these integers. The others follow it as far as
+    /// they are correlated with it.
+    /// </summary>
+    private double[] MoveTo(long[] integers, double[] floats)
+    {
+        var move = new double[floats.Length];
+        for (var i = 0; i < Count; i++)
+        {
+            move[i] = integers[i] - floats[i];
+        }
+
+        // With Q = L D Lᵀ, any move is L times its conditional parts. Those of the subset are L⁻¹ times its move, and
+        // the later ambiguities have none of their own.
         subset.Condition(move);
         decorrelation.Basis.Correlate(move);
-        var ratio = nearest.Count < 2 ? double.NaN : nearest.SquaredNorm(1) / nearest.SquaredNorm(0);
-        return new PartialSolution(decorrelation, ambiguities.ToArray(), decorrelation.RestoreReals(move), integers, ratio, optimal);
+        return move;
     }
+
+    /// <summary>Gives each fixed combination back its share of the whole cycles that the search did without.</summary>
+    private long[] WithWholeCycles(long[] integers, long[] wholeCycles)
+    {
+        long[] restored = [.. integers];
+        for (var i = 0; i < Count; i++)
+        {
+            var combination = decorrelation.RowsOfTransposedZ[i];
+            for (var j = 0; j < wholeCycles.Length; j++)
+            {
+                restored[i] += combination[j] * wholeCycles[j];
+            }
+        }
+
+        return restored;
+    }
+
+    /// <summary>The subset's best integers, their ratio of second over best, and whether the search finished.</summary>
+    private readonly record struct SubsetFix(long[] Integers, double Ratio, bool IsOptimal);
 }

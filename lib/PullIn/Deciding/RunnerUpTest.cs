@@ -1,46 +1,105 @@
 namespace PullIn;
 
-/// <summary>The ratio test and the difference test, which compare the two best candidates.</summary>
-internal sealed class RunnerUpTest(bool isRatio, double threshold) : AcceptanceTest(isRatio ? "ratio test" : "difference test", threshold)
+/// <summary>
+/// The ratio test and the difference test. Both accept the best candidate if the runner-up is far enough behind it, and
+/// they differ only in how they compare the two squared distances.
+/// </summary>
+internal sealed class RunnerUpTest(bool isRatio, double threshold)
+    : AcceptanceTest(isRatio ? "ratio test" : "difference test", threshold)
 {
+    /// <summary>
+    /// A test rejects most wrong fixes, so those that it accepts take this many times the usual effort to simulate.
+    /// </summary>
+    internal const double Patience = 8;
+
+    /// <summary>The share of all wrong fixes that a simulation may leave out, and bound instead.</summary>
+    private const double NegligibleShare = 1e-5;
+
+    /// <summary>Enough to give the rates of success and of no decision to about a thousandth.</summary>
+    private const long MostSamples = 400_000;
+
+    private const double Confidence = 0.95;
+
     public override Decision Decide(double[] ambiguities, Covariance covariance, SearchBudget budget = default)
     {
-        var found = new IntegerSolver(covariance).Solve(ambiguities, 2, budget);
+        var found = new IntegerSolver(covariance).Solve(ambiguities, candidates: 2, budget);
+
+        // A small budget can end the search before it has a runner-up.
         var statistic = found.SquaredNorms is [var best, var second] ? Statistic(best, second) : double.NaN;
-        return new(found.IsOptimal && statistic >= Threshold, found.Best, statistic, found.IsOptimal);
+        var accepted = found.IsOptimal && statistic >= Threshold;
+        return new Decision(accepted, found.Best, statistic, found.IsOptimal);
     }
 
+    /// <summary>
+    /// Failures are usually too rare to count, so they are estimated from samples of wrong fixes alone. The two other
+    /// outcomes are counted in a plain simulation.
+    /// </summary>
     public override DecisionRates Rates(Covariance covariance, long seed = 1, CancellationToken cancellation = default)
     {
-        var basis = covariance.Decorrelate().Basis;
-        var failures = FailureSamples.Of(covariance, seed, patience: 8, negligible: 1e-5 * covariance.Decorrelate().FailureBound, cancellation);
-        var failure = failures.Rate(isRatio ? FailureSamples.ContractionFor(Threshold) : 1, (best, second) => Statistic(best, second) >= Threshold);
+        var failure = FailureRate(covariance, seed, cancellation);
 
-        var options = new SimulationOptions { Budget = new(Cancellation: cancellation) };
-        var pilot = new Sampler(this, basis, seed, cancellation).Count(0, Effort.PilotSamples);
-        var samples = Effort.Samples(pilot, basis.N, most: 400_000);
-        var tally = SampleRanges.Run(samples, options, () => new Sampler(this, basis, seed, cancellation));
-        return new(Binomial.Estimate(samples - tally.Failures - tally.Undecided, 0, samples, 0.95), failure, Binomial.Estimate(tally.Undecided, 0, samples, 0.95));
+        var basis = covariance.Decorrelate().Basis;
+        Sampler CreateSampler() => new(this, basis, seed, cancellation);
+
+        var pilot = CreateSampler().Count(first: 0, Effort.PilotSamples);
+        var samples = Effort.Samples(pilot, basis.N, MostSamples);
+        var options = new SimulationOptions { Budget = new SearchBudget(Cancellation: cancellation) };
+        var tally = SampleRanges.Run(samples, options, CreateSampler);
+
+        var successes = samples - tally.Failures - tally.Undecided;
+        return new DecisionRates(Share(successes, samples), failure, Share(tally.Undecided, samples));
     }
 
+    /// <summary>The probability of an outcome that was counted this often, with its interval.</summary>
+    private static Probability Share(long count, long samples) =>
+        Binomial.Estimate(count, undecided: 0, samples, Confidence);
+
+    private Probability FailureRate(Covariance covariance, long seed, CancellationToken cancellation)
+    {
+        var negligible = NegligibleShare * covariance.Decorrelate().FailureBound;
+        var wrongFixes = FailureSamples.Of(covariance, seed, Patience, negligible, cancellation);
+
+        // A high ratio occurs only near an integer vector, so the samples can be drawn in towards theirs. A high
+        // difference gives no such limit.
+        var contraction = isRatio ? FailureSamples.ContractionFor(Threshold) : 1;
+        return wrongFixes.Rate(contraction, Accepts);
+    }
+
+    /// <summary>How far the second squared distance is behind the best one.</summary>
     private double Statistic(double best, double second) => isRatio ? second / best : second - best;
 
+    private bool Accepts(double best, double second) => Statistic(best, second) >= Threshold;
+
+    /// <summary>One thread's part of a plain simulation of the test. The true integers are zero.</summary>
     private sealed class Sampler(RunnerUpTest test, Basis basis, long seed, CancellationToken cancellation) : ISampler
     {
+        /// <summary>Drawing a sample and starting its search cost about this many nodes for each ambiguity.</summary>
+        private const int OverheadPerAmbiguity = 4;
+
         private readonly TreeSearch search = new(basis.N);
         private readonly NearestVectors nearest = new(basis.N);
 
         public Tally Count(long first, int count)
         {
-            var tally = default(Tally);
+            var failures = 0L;
+            var undecided = 0L;
+            var nodes = 0L;
             foreach (var floats in NormalStream.Draw(basis, seed, first, count))
             {
-                nearest.FindNear(search, basis, floats, 2, double.PositiveInfinity, long.MaxValue, cancellation);
-                var accepted = test.Statistic(nearest.SquaredNorm(0), nearest.SquaredNorm(1)) >= test.Threshold;
-                tally += new Tally(accepted && nearest.Vector(0).ContainsAnyExcept(0) ? 1 : 0, accepted ? 0 : 1, search.Nodes + 4 * basis.N);
+                nearest.FindNear(search, basis, floats, count: 2, double.PositiveInfinity, long.MaxValue, cancellation);
+                nodes += search.Nodes + OverheadPerAmbiguity * basis.N;
+
+                if (!test.Accepts(best: nearest.SquaredNorm(0), second: nearest.SquaredNorm(1)))
+                {
+                    undecided++;
+                }
+                else if (nearest.Vector(0).ContainsAnyExcept(0))
+                {
+                    failures++;
+                }
             }
 
-            return tally;
+            return new Tally(failures, undecided, nodes);
         }
     }
 }

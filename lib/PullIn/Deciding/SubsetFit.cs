@@ -3,91 +3,133 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace PullIn;
 
-/// <summary>How well the best integers fit what is left of a float solution when some ambiguities are left out.</summary>
+/// <summary>
+/// How well the best integers fit what remains of a float solution when some of its ambiguities, or none, are left out.
+/// </summary>
 internal sealed class SubsetFit
 {
-    private const int MostOutliers = 3;
+    /// <summary>Floats far from any integer vector can take very long to search, and a diagnosis must end.</summary>
+    private const long MostNodes = 100_000_000;
 
-    private readonly Covariance covariance;
+    /// <summary>How often a right model may be accused of not fitting.</summary>
+    private const double FalseAlarmRate = 1e-3;
 
-    public SubsetFit(FloatSolution solution, int[] leftOut, int sharingBudget = 1)
-        : this([.. solution.Ambiguities.Where((_, i) => !leftOut.Contains(i))], solution.Covariance.Subset(Kept(solution, leftOut)), leftOut, sharingBudget)
+    /// <summary>A fit explains nothing if mere chance would give one as good more often than this.</summary>
+    private const double MostCoincidence = 0.05;
+
+    /// <summary>An outlier must carry this many times the squared distance of an ordinary ambiguity.</summary>
+    private const double OutlierFactor = 15;
+
+    private SubsetFit(double[] floats, Covariance covariance, int[] leftOut, SearchBudget budget)
     {
+        Covariance = covariance;
+        LeftOut = [.. leftOut.Order()];
+        SquaredNorm = new IntegerSolver(covariance).Solve(floats, candidates: 1, budget).SquaredNorms[0];
     }
 
-    private SubsetFit(double[] floats, Covariance covariance, int[] leftOut, int sharingBudget = 1)
-    {
-        (this.covariance, LeftOut) = (covariance, [.. leftOut.Order()]);
-        Norm = new IntegerSolver(covariance).Solve(floats, 1, new(Budget.MaxNodes / sharingBudget)).SquaredNorms[0];
-    }
+    /// <summary>The budget of each step of a diagnosis.</summary>
+    public static SearchBudget Budget => new(MostNodes);
 
-    public static SearchBudget Budget => new(100_000_000);
+    /// <summary>The covariance of the ambiguities that remain.</summary>
+    public Covariance Covariance { get; }
 
+    /// <summary>The ambiguities that were left out, counting from 0, in rising order.</summary>
     public int[] LeftOut { get; }
 
-    public double Norm { get; }
+    /// <summary>The squared distance from the remaining floats to their best integers.</summary>
+    public double SquaredNorm { get; }
 
-    /// <summary>The best distance is at most that of the truth, which is χ². So a right model is accused less than once in a thousand.</summary>
-    public bool Fits => Gauss.ChiSquare(N, Norm).Above > 1e-3;
+    /// <summary>
+    /// Whether that distance can be put down to noise. It is at most the distance of the true integers, which has a χ²
+    /// distribution, so a right model is accused less often than the false alarm rate.
+    /// </summary>
+    public bool Fits => Gauss.ChiSquare(Count, SquaredNorm).Above > FalseAlarmRate;
 
-    public double FailureBound => covariance.Decorrelate().FailureBound;
+    /// <summary>A bound on how often the remaining ambiguities are fixed wrongly.</summary>
+    public double FailureBound => Covariance.Decorrelate().FailureBound;
 
-    /// <summary>The volume of the ellipsoid through the best candidate: a bound on the chance that arbitrary numbers come as near to the grid.</summary>
-    public double Coincidence => Math.Exp((N * Math.Log(Math.PI * Norm) + covariance.LogDeterminant) / 2 - SpecialFunctions.GammaLn(N / 2.0 + 1));
+    /// <summary>
+    /// A bound on the chance that arbitrary numbers come as near to some integer vector. There is one such vector to a
+    /// unit of volume, so this is the volume of the ellipsoid through the best candidate: √((πr²)ⁿ det Q) / Γ(n/2 + 1),
+    /// for n ambiguities with the covariance Q and the squared distance r².
+    /// </summary>
+    public double Coincidence
+    {
+        get
+        {
+            var logNumerator = (Count * Math.Log(Math.PI * SquaredNorm) + Covariance.LogDeterminant) / 2;
+            return Math.Exp(logNumerator - SpecialFunctions.GammaLn(Count / 2.0 + 1));
+        }
+    }
 
-    private int N => covariance.Dimension;
+    /// <summary>How many ambiguities remain.</summary>
+    private int Count => Covariance.Dimension;
 
-    /// <summary>The fit of each ambiguity less the first, in which a common offset cancels.</summary>
+    /// <summary>The fit of all the ambiguities.</summary>
+    public static SubsetFit OfAll(FloatSolution solution) => Without(solution, leftOut: []);
+
+    /// <summary>The fit of all the ambiguities but some.</summary>
+    /// <param name="solution">The whole float solution.</param>
+    /// <param name="leftOut">The ambiguities to leave out, counting from 0.</param>
+    /// <param name="fitsSharingBudget">How many fits are compared, each with an equal share of the budget.</param>
+    public static SubsetFit Without(FloatSolution solution, int[] leftOut, int fitsSharingBudget = 1)
+    {
+        var kept = Kept(solution, leftOut);
+        var allFloats = solution.Ambiguities;
+        var floats = Array.ConvertAll(kept, i => allFloats[i]);
+
+        var budget = new SearchBudget(MostNodes / fitsSharingBudget);
+        return new SubsetFit(floats, solution.Covariance.Subset(kept), leftOut, budget);
+    }
+
+    /// <summary>
+    /// The fit of each ambiguity less the first, in which a common offset cancels. The first counts as left out. Null
+    /// for fewer than three ambiguities, because a single difference is too little evidence.
+    /// </summary>
     public static SubsetFit? OfDifferences(FloatSolution solution)
     {
-        var (floats, n) = (solution.Ambiguities, solution.Covariance.Dimension);
-        var less = n < 3 ? null : Matrix<double>.Build.Dense(n - 1, n, (i, j) => j == 0 ? -1 : j == i + 1 ? 1 : 0);
-        return less is null ? null : new([.. floats.Skip(1).Select(x => x - floats[0])], Covariance.Of((less * solution.Covariance.ToMatrix()).TransposeAndMultiply(less)), [0]);
-    }
-
-    /// <summary>Tries all sets of one, two and three ambiguities. Where those are too many, it extends the best smaller set.</summary>
-    public static SubsetFit? WithoutOutliers(FloatSolution solution, SubsetFit all)
-    {
-        int[][] sets = [[]];
-        for (var rest = all; rest.LeftOut.Length < Math.Min(MostOutliers, all.N / 2);)
+        var floats = solution.Ambiguities;
+        var n = floats.Length;
+        if (n < 3)
         {
-            var size = rest.LeftOut.Length + 1;
-            sets = Combinatorics.Combinations(all.N, size) * Math.Pow(all.N, 3) < 2e8
-                ? [.. sets.SelectMany(set => Enumerable.Range(0, set.DefaultIfEmpty(all.N).Min()).Select(i => (int[])[.. set, i]))]
-                : [.. Kept(solution, rest.LeftOut).Select(i => (int[])[.. rest.LeftOut, i])];
-            rest = sets.Select(set => new SubsetFit(solution, set, sets.Length)).MinBy(fit => fit.Norm)!;
-            if (rest.Explains(all))
-            {
-                return rest;
-            }
+            return null;
         }
 
-        return null;
-    }
-
-    /// <summary>A short vector stays a rival, and only gets shorter, unless every ambiguity in which it is not zero is left out.</summary>
-    public static SubsetFit? WithoutWeakest(FloatSolution solution, double failureRate)
-    {
-        for (var rest = new SubsetFit(solution, []); ;)
+        var differences = new double[n - 1];
+        var differencing = Matrix<double>.Build.Dense(n - 1, n);
+        for (var i = 1; i < n; i++)
         {
-            var shortest = new IntegerSolver(rest.covariance).ShortestVectors(1, Budget).Best;
-            int[] leftOut = [.. rest.LeftOut, .. Kept(solution, rest.LeftOut).Where((_, i) => shortest[i] != 0)];
-            if (2 * leftOut.Length > solution.Covariance.Dimension)
-            {
-                return null;
-            }
-
-            rest = new SubsetFit(solution, leftOut);
-            if (rest.FailureBound <= failureRate)
-            {
-                return rest;
-            }
+            differences[i - 1] = floats[i] - floats[0];
+            differencing[i - 1, i] = 1;
+            differencing[i - 1, 0] = -1;
         }
+
+        var propagated = (differencing * solution.Covariance.ToMatrix()).TransposeAndMultiply(differencing);
+        return new SubsetFit(differences, Covariance.Of(propagated), leftOut: [0], Budget);
     }
 
-    /// <summary>Whether this fits, not by mere weakness, and what was left out stood far above the rest rather than in line with it.</summary>
-    public bool Explains(SubsetFit all) =>
-        Fits && Coincidence * Math.Pow(all.N, LeftOut.Length) < Math.Min(0.05, all.Coincidence) && (all.Norm - Norm) / LeftOut.Length > 15 * Math.Max(1, Norm / N);
+    /// <summary>The indices of the ambiguities that are not left out, in rising order.</summary>
+    public static int[] Kept(FloatSolution solution, int[] leftOut) =>
+        [.. Enumerable.Range(0, solution.Covariance.Dimension).Except(leftOut)];
 
-    private static IEnumerable<int> Kept(FloatSolution solution, int[] leftOut) => Enumerable.Range(0, solution.Covariance.Dimension).Except(leftOut);
+    /// <summary>Whether the ambiguities that were left out here are to blame for the misfit of them all.</summary>
+    public bool Explains(SubsetFit all) => Fits && IsNoCoincidence(all) && LeftOutStoodOut(all);
+
+    /// <summary>
+    /// Fewer ambiguities make a weaker model, and a weak model fits anything. Besides, k ambiguities can be left out of
+    /// n in up to nᵏ ways, and each is one more try for chance.
+    /// </summary>
+    private bool IsNoCoincidence(SubsetFit all)
+    {
+        var tries = Math.Pow(all.Count, LeftOut.Length);
+        return Coincidence * tries < Math.Min(MostCoincidence, all.Coincidence);
+    }
+
+    /// <summary>Whether what was left out stood far above the rest, rather than in line with it.</summary>
+    private bool LeftOutStoodOut(SubsetFit all)
+    {
+        var misfitPerLeftOut = (all.SquaredNorm - SquaredNorm) / LeftOut.Length;
+        var misfitPerRemaining = Math.Max(1, SquaredNorm / Count);
+        return misfitPerLeftOut > OutlierFactor * misfitPerRemaining;
+    }
 }
