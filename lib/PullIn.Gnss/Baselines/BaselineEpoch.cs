@@ -1,43 +1,5 @@
 namespace PullIn.Gnss;
 
-/// <summary>What became of an epoch.</summary>
-public enum FixStatus
-{
-    /// <summary>It has no position.</summary>
-    None,
-
-    /// <summary>No integers were accepted.</summary>
-    FloatOnly,
-
-    /// <summary>Some were: enough for a position nearly as precise as a fixed one.</summary>
-    Partial,
-
-    /// <summary>All were.</summary>
-    Fixed,
-}
-
-/// <summary>A double-differenced ambiguity: rover less base, and a satellite less the reference.</summary>
-public sealed class DoubleDifference
-{
-    internal DoubleDifference(Signal signal, Satellite satellite, Satellite reference, double phase, double? code) =>
-        (Signal, Satellite, Reference, Phase, Code) = (signal, satellite, reference, phase, code);
-
-    /// <summary>The signal.</summary>
-    public Signal Signal { get; }
-
-    /// <summary>The satellite.</summary>
-    public Satellite Satellite { get; }
-
-    /// <summary>The reference satellite.</summary>
-    public Satellite Reference { get; }
-
-    /// <summary>The double-differenced phase less the ranges to the epoch's position, in cycles: an integer, but for errors.</summary>
-    public double Phase { get; }
-
-    /// <summary>The same for the code, in metres: zero, but for errors. Null for an outlier.</summary>
-    public double? Code { get; }
-}
-
 /// <summary>One epoch, solved on its own. Positions are those of the rover's marker.</summary>
 public sealed record BaselineEpoch
 {
@@ -53,9 +15,17 @@ public sealed record BaselineEpoch
     public string Note { get; internal init; } = "";
 
     /// <summary>The position to use, if there is one.</summary>
-    public Ecef? Position => Status switch { FixStatus.Fixed => FixedPosition, FixStatus.Partial => PartialPosition, _ => FloatPosition };
+    public Ecef? Position =>
+        Status switch
+        {
+            FixStatus.Fixed => FixedPosition,
+            FixStatus.Partial => PartialPosition,
+            _ => FloatPosition,
+        };
 
-    /// <summary>The covariance of <see cref="Position"/> in east, north and up, if any integers accepted are right.</summary>
+    /// <summary>
+    /// The covariance of <see cref="Position"/> in east, north and up, if any integers accepted are right.
+    /// </summary>
     public Covariance? PositionCovariance { get; internal init; }
 
     /// <summary>The position with real-valued ambiguities.</summary>
@@ -64,22 +34,29 @@ public sealed record BaselineEpoch
     /// <summary>The position with the best integers, accepted or not.</summary>
     public Ecef? FixedPosition { get; internal init; }
 
-    /// <summary>The position with only the safe integers fixed.</summary>
+    /// <summary>The position with only the safe integers fixed. If all are safe, it is the fixed position.</summary>
     public Ecef? PartialPosition { get; internal init; }
 
     /// <summary>The best integer equivariant position, or null if its sum was too long.</summary>
     public Ecef? BiePosition { get; internal init; }
 
-    /// <summary>The second squared distance over the first.</summary>
+    /// <summary>
+    /// The squared distance from the float ambiguities to the second-best integers, over that to the best.
+    /// </summary>
     public double Ratio { get; internal init; } = double.NaN;
 
     /// <summary>An upper bound, from the covariance alone, on how often the best integers are wrong.</summary>
     public double FailureRate { get; internal init; } = double.NaN;
 
-    /// <summary>The share of the weight that these observations give to other integers than the best, allowing for noise unlike that stated.</summary>
+    /// <summary>
+    /// The share of the weight that these observations give to other integers than the best, allowing for noise unlike
+    /// that stated.
+    /// </summary>
     public double Doubt { get; internal init; } = double.NaN;
 
-    /// <summary>The float solution. Its baseline runs from the base's marker to the rover's, in the rover's east, north and up.</summary>
+    /// <summary>
+    /// The float solution. Its baseline runs from the base's marker to the rover's, in the rover's east, north and up.
+    /// </summary>
     public FloatSolution? Solution { get; internal init; }
 
     /// <summary>The best integers.</summary>
@@ -91,5 +68,6 @@ public sealed record BaselineEpoch
     /// <summary>The satellites used.</summary>
     public IReadOnlyList<(Satellite Satellite, Direction Direction)> Sky { get; internal init; } = [];
 
+    /// <summary>How many seconds the base's time tag is before the rover's.</summary>
     internal double BaseAge { get; init; }
 }

@@ -1,107 +1,85 @@
 namespace PullIn.Gnss;
 
-/// <summary>Positions from two receivers a few kilometres apart. Nothing passes from one epoch to the next.</summary>
+/// <summary>
+/// Positions from two receivers a few kilometres apart. Nothing passes from one epoch to the next, so epochs are solved
+/// side by side.
+/// </summary>
+/// <remarks>
+/// An epoch goes through six stages, each of which hands the next a value:
+/// <list type="number">
+/// <item><see cref="EpochPairing"/> finds the base's epoch for the rover's.</item>
+/// <item><see cref="SignalChoice"/> chooses from what both receivers observed.</item>
+/// <item><see cref="CodeScreening"/> finds a rough position from the codes, and drops their outliers.</item>
+/// <item><see cref="FloatEstimation"/> estimates the baseline with real-valued ambiguities.</item>
+/// <item><see cref="IntegerFixing"/> finds the best integers, and how much doubt they leave.</item>
+/// <item><see cref="Acceptance"/> decides whether to use all of them, some or none.</item>
+/// </list>
+/// </remarks>
 internal sealed class BaselineProcessor(Ecef baseMarker, Ephemerides ephemerides, BaselineOptions options)
 {
-    private const int Ahead = 512;
-    private const long BieNodes = 200_000;
+    // A reference, and one more satellite for each coordinate of the baseline.
+    private const int LeastSatellites = 4;
 
-    private static readonly TimeSpan SameEpoch = TimeSpan.FromMilliseconds(50);
+    private readonly SignalChoice signalChoice = new(baseMarker, ephemerides, options);
+    private readonly Acceptance acceptance = new(options.MostDoubt);
 
-    /// <summary>One result for each of the rover's epochs. The streams are read some epochs ahead, while other threads solve.</summary>
+    /// <summary>
+    /// One result for each of the rover's epochs, in their order. The streams are read some epochs ahead, while other
+    /// threads solve.
+    /// </summary>
     public IEnumerable<BaselineEpoch> Run(IEnumerable<ReceiverEpoch> rover, IEnumerable<ReceiverEpoch> atBase)
     {
-        var solving = new Queue<Task<BaselineEpoch>>();
-        foreach (var pair in Paired(rover, atBase))
-        {
-            solving.Enqueue(Task.Run(() => Solve(pair.Rover, pair.Base)));
-            if (solving.Count > Ahead)
-            {
-                yield return solving.Dequeue().GetAwaiter().GetResult();
-            }
-        }
-
-        while (solving.TryDequeue(out var next))
-        {
-            yield return next.GetAwaiter().GetResult();
-        }
+        var pairs = EpochPairing.Pair(rover, atBase);
+        return WorkAhead.Select(pairs, Solve);
     }
 
-    private static IEnumerable<(ReceiverEpoch Rover, ReceiverEpoch? Base)> Paired(IEnumerable<ReceiverEpoch> rover, IEnumerable<ReceiverEpoch> atBase)
+    /// <summary>Solves one epoch. One that cannot be solved has no position, and a note that says why.</summary>
+    public BaselineEpoch Solve(EpochPair pair)
     {
-        using var bases = atBase.GetEnumerator();
-        ReceiverEpoch? earlier = null, later = bases.MoveNext() ? bases.Current : null;
-        foreach (var epoch in rover)
+        if (pair.Base is null)
         {
-            while (later?.Time < epoch.Time)
-            {
-                (earlier, later) = (later, bases.MoveNext() ? bases.Current : null);
-            }
-
-            var nearest = later is null || (earlier is not null && epoch.Time - earlier.Time < later.Time - epoch.Time) ? earlier : later;
-            yield return (epoch, (nearest?.Time - epoch.Time)?.Duration() <= SameEpoch ? nearest : null);
-        }
-    }
-
-    private static DoubleDifference[] Differences(Link[] links, double[] moved)
-    {
-        double Gained(Link link) => Rows.Dot(link.Direction.LineOfSight(), moved);
-        return [.. links.Where(link => link.Ambiguity is not null).Select(link =>
-        {
-            var reference = links.First(first => first.Signal == link.Signal && first.Phase is not null);
-            var gained = Gained(link) - Gained(reference);
-            return new DoubleDifference(link.Signal, link.Satellite, reference.Satellite, (link.Phase!.Value - reference.Phase!.Value + gained) / link.Signal.Wavelength, link.Code - reference.Code + gained);
-        })];
-    }
-
-    private BaselineEpoch Solve(ReceiverEpoch rover, ReceiverEpoch? atBase)
-    {
-        if (atBase is null)
-        {
-            return new(rover.Time) { Note = "The base has no epoch at this time." };
+            return EpochResult.WithoutPosition(pair.Rover.Time, new Reason.NoBaseEpoch());
         }
 
-        var baseSite = Site.At(Site.At(baseMarker).Moved(atBase.Antenna.East, atBase.Antenna.North, atBase.Antenna.Up));
-        var view = new CommonView(rover, atBase, baseSite, ephemerides, options);
+        var view = signalChoice.Choose(pair.Rover, pair.Base);
         try
         {
-            var (antenna, links) = CodePosition.Of(view, baseSite);
-            return Resolve(rover.Time, Site.At(antenna.Moved(-rover.Antenna.East, -rover.Antenna.North, -rover.Antenna.Up)), links) with { BaseAge = (rover.Time - atBase.Time).TotalSeconds };
+            return Solve(view);
         }
-        catch (InvalidInputException error)
+        catch (InvalidInputException refusal)
         {
-            var count = view.LinksAt(baseSite).DistinctBy(link => link.Satellite).Count();
-            return new(rover.Time) { Note = count > 3 ? error.Message : $"Only {count} satellites are usable at both receivers{(view.LacksOrbits > 0 ? $"; {view.LacksOrbits} have no healthy orbit for this time" : "")}." };
+            return Unsolved(view, new Reason.Unsolvable(refusal.Message));
         }
     }
 
-    private BaselineEpoch Resolve(DateTime time, Site marker, Link[] links)
+    /// <summary>Too few satellites make some stage fail, and are then the better explanation of that failure.</summary>
+    private static BaselineEpoch Unsolved(CommonView view, Reason failure)
     {
-        var start = Array.ConvertAll(marker.OffsetOf(baseMarker), toBase => -toBase);
-        Ecef At(double[] baseline) => marker.Moved(baseline[0] - start[0], baseline[1] - start[1], baseline[2] - start[2]);
-        var all = new EpochFix(links, start);
-        var (solution, q, whole) = (all.Solution, all.Solution.Covariance, all.Solution.FixedBaseline(all.Found.Best));
-        var notes = links.Where(link => link.Code is null).Select(link => $"{link.Satellite} {link.Signal} code is an outlier.").ToList();
-
-        var (status, partial) = Acceptance.Decide(all, start, options.MostDoubt, notes);
-        var chosen = status == FixStatus.FloatOnly ? solution.FloatBaseline : partial;
-        var bie = new BieSolver(q, tolerance: 1e-3).Solve(solution.Ambiguities, new(BieNodes));
-        return new(time)
+        var satellites = Link.OnePerSatellite(view.LinksAt(view.BaseAntenna)).Length;
+        if (satellites < LeastSatellites)
         {
-            Status = status,
-            Note = string.Join(' ', notes),
-            PositionCovariance = chosen.Covariance,
-            FloatPosition = At(solution.FloatBaseline.Values),
-            FixedPosition = At(whole.Values),
-            PartialPosition = At(partial.Values),
-            BiePosition = bie.ErrorBound < 0.05 ? At(solution.Moved(bie.FromFloat)) : null,
-            Ratio = all.Found.Ratio,
-            FailureRate = q.Decorrelate().FailureBound,
-            Doubt = all.Doubt,
-            Solution = solution,
-            Integers = all.Found.Best,
-            DoubleDifferences = Differences(all.Links, marker.OffsetOf(At(chosen.Values))),
-            Sky = [.. links.DistinctBy(link => link.Satellite).Select(link => (link.Satellite, link.Direction))],
-        };
+            return EpochResult.WithoutPosition(view.Time, new Reason.TooFewSatellites(satellites, view.WithoutOrbit));
+        }
+
+        return EpochResult.WithoutPosition(view.Time, failure);
+    }
+
+    private BaselineEpoch Solve(CommonView view)
+    {
+        var screened = CodeScreening.Screen(view);
+        if (screened is null)
+        {
+            return Unsolved(view, new Reason.CodeDoesNotConverge());
+        }
+
+        var floats = FloatEstimation.Estimate(screened);
+        if (floats is null)
+        {
+            return Unsolved(view, new Reason.NoAmbiguities());
+        }
+
+        var fix = IntegerFixing.Fix(floats);
+        var decision = acceptance.Decide(fix);
+        return EpochResult.WithPosition(view, fix, decision);
     }
 }

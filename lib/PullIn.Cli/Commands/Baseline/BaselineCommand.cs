@@ -1,102 +1,213 @@
 using System.CommandLine;
-using System.Text;
-using System.Text.Json;
 using PullIn.Formats;
 using PullIn.Gnss;
 
 namespace PullIn.Cli;
 
-internal static class BaselineCommand
+/// <summary><c>pullin baseline</c>: a position for each epoch of a rover, from its RINEX file and a base's.</summary>
+internal sealed class BaselineCommand
 {
-    private const int MostWarnings = 20;
+    private static readonly BaselineOptions Defaults = new();
 
-    public static Command Create(Terminal terminal)
+    private readonly Terminal terminal;
+
+    private readonly Argument<string> roverFile = new("ROVER")
     {
-        var defaults = new BaselineOptions();
-        var rover = new Argument<string>("ROVER") { Description = "The rover's RINEX observations, plain or gzipped." };
-        var atBase = new Argument<string>("BASE") { Description = "The base's." };
-        var navigation = new Argument<string[]>("NAV") { Description = "RINEX navigation files.", Arity = ArgumentArity.OneOrMore };
-        var position = new Option<string[]>("--base") { Description = "The base's marker, Earth-centred, in metres. By default, from its header.", HelpName = "X Y Z", Arity = new(3, 3), AllowMultipleArgumentsPerToken = true };
-        var systems = new Option<string>("--systems") { Description = "GPS, Galileo, BeiDou and QZSS, by their letters.", HelpName = "GECJ", DefaultValueFactory = _ => defaults.Systems };
-        var frequencies = new Option<int>("--frequencies") { Description = "The most signals to use of each system.", HelpName = "N", DefaultValueFactory = _ => defaults.Frequencies };
-        var mask = Values.Option<double?>("--mask", "DEG", $"The lowest elevation. By default {defaults.Mask}.");
-        var code = Values.Option<double?>("--code-sigma", "M", $"Undifferenced, at the zenith. By default {defaults.Noise.UndifferencedCode}.");
-        var phase = Values.Option<double?>("--phase-sigma", "M", $"Likewise. By default {defaults.Noise.UndifferencedPhase}.");
-        var ionosphere = Values.Option<double?>("--ionosphere", "MM/KM", $"The σ of the ionosphere between the receivers. By default {defaults.IonosphereMmPerKm}.");
-        var doubt = Values.Option<double?>("--doubt", "P", $"The most weight that other integers may have in an accepted fix. By default {defaults.MostDoubt}.");
-        var csv = new Option<string>("--csv") { Description = "Write every epoch's float, fixed, partial and BIE positions here.", HelpName = "FILE" };
-        var pos = new Option<string>("--pos") { Description = "Write the positions here, in RTKLIB's format.", HelpName = "FILE" };
-        var solution = new Option<string>("--solution") { Description = "Write one epoch's float solution and integers here, for `pullin resolve`.", HelpName = "FILE" };
-        var epoch = new Option<string>("--epoch") { Description = "For --solution: the epoch's number from 1, or its time. By default the first.", HelpName = "N|TIME" };
-        var (overwrite, json) = (OutputFiles.OverwriteOption(), Report.JsonOption());
+        Description = "The rover's RINEX observations, plain or gzipped.",
+    };
+
+    private readonly Argument<string> baseFile = new("BASE") { Description = "The base's." };
+
+    private readonly Argument<string[]> navigationFiles = new("NAV")
+    {
+        Description = "RINEX navigation files.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private readonly Option<string[]> basePosition = new("--base")
+    {
+        Description = "The base's marker, Earth-centred, in metres. By default, from its header.",
+        HelpName = "X Y Z",
+        Arity = new ArgumentArity(minimumNumberOfValues: 3, maximumNumberOfValues: 3),
+        AllowMultipleArgumentsPerToken = true,
+    };
+
+    private readonly Option<string> systems = new("--systems")
+    {
+        Description = "GPS, Galileo, BeiDou and QZSS, by their letters.",
+        HelpName = "GECJ",
+        DefaultValueFactory = _ => Defaults.Systems,
+    };
+
+    private readonly Option<int> frequencies = new("--frequencies")
+    {
+        Description = "The most signals to use of each system.",
+        HelpName = "N",
+        DefaultValueFactory = _ => Defaults.Frequencies,
+    };
+
+    private readonly Option<double?> mask = Values.Option<double?>(
+        "--mask",
+        "DEG",
+        $"The lowest elevation. By default {Defaults.Mask}."
+    );
+
+    private readonly Option<double?> codeSigma = Values.Option<double?>(
+        "--code-sigma",
+        "M",
+        $"Undifferenced, at the zenith. By default {Defaults.Noise.UndifferencedCode}."
+    );
+
+    private readonly Option<double?> phaseSigma = Values.Option<double?>(
+        "--phase-sigma",
+        "M",
+        $"Likewise. By default {Defaults.Noise.UndifferencedPhase}."
+    );
+
+    private readonly Option<double?> ionosphere = Values.Option<double?>(
+        "--ionosphere",
+        "MM/KM",
+        $"The σ of the ionosphere between the receivers. By default {Defaults.IonosphereMmPerKm}."
+    );
+
+    private readonly Option<double?> doubt = Values.Option<double?>(
+        "--doubt",
+        "P",
+        $"The most weight that other integers may have in an accepted fix. By default {Defaults.MostDoubt}."
+    );
+
+    private readonly Option<string> csvFile = new("--csv")
+    {
+        Description = "Write every epoch's float, fixed, partial and BIE positions here.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string> posFile = new("--pos")
+    {
+        Description = "Write the positions here, in RTKLIB's format.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string> solutionFile = new("--solution")
+    {
+        Description = "Write one epoch's float solution and integers here, for `pullin resolve`.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string> solutionEpoch = new("--epoch")
+    {
+        Description = "For --solution: the epoch's number from 1, or its time. By default the first.",
+        HelpName = "N|TIME",
+    };
+
+    private readonly Option<bool> overwrite = OutputFiles.OverwriteOption();
+
+    private readonly Option<bool> json = Report.JsonOption();
+
+    private BaselineCommand(Terminal terminal) => this.terminal = terminal;
+
+    /// <summary>The command with its options, ready to be added to the tool.</summary>
+    public static Command Create(Terminal terminal) => new BaselineCommand(terminal).Define();
+
+    /// <summary>The position that the three words after <c>--base</c> give, or null if there are none.</summary>
+    private static Ecef? ParsePosition(string[]? words)
+    {
+        if (words is null or [])
+        {
+            return null;
+        }
+
+        var numbers = Array.ConvertAll(words, word => ParameterValue.Parse(word, typeof(double)));
+        if (numbers is [double x, double y, double z])
+        {
+            return new Ecef(x, y, z);
+        }
+
+        throw new InvalidInputException($"--base takes three numbers, not '{Names.Excerpt(string.Join(' ', words))}'.");
+    }
+
+    private Command Define()
+    {
         var command = new Command("baseline", "Positions from two receivers' RINEX files, each epoch on its own.")
         {
-            rover, atBase, navigation, position, systems, frequencies, mask, code, phase, ionosphere, doubt, csv, pos, solution, epoch, overwrite, json,
+            roverFile,
+            baseFile,
+            navigationFiles,
+            basePosition,
+            systems,
+            frequencies,
+            mask,
+            codeSigma,
+            phaseSigma,
+            ionosphere,
+            doubt,
+            csvFile,
+            posFile,
+            solutionFile,
+            solutionEpoch,
+            overwrite,
+            json,
         };
-        command.SetAction(given =>
-        {
-            var outputs = new OutputFiles(given.GetValue(overwrite), given.GetValue(csv), given.GetValue(pos), given.GetValue(solution));
-            var options = new BaselineOptions
-            {
-                Base = Position(given.GetValue(position)),
-                Systems = given.GetRequiredValue(systems),
-                Frequencies = given.GetValue(frequencies),
-                Mask = given.GetValue(mask) ?? defaults.Mask,
-                Noise = Noise.Undifferenced(given.GetValue(code) ?? defaults.Noise.UndifferencedCode, given.GetValue(phase) ?? defaults.Noise.UndifferencedPhase),
-                IonosphereMmPerKm = given.GetValue(ionosphere) ?? defaults.IonosphereMmPerKm,
-                MostDoubt = given.GetValue(doubt) ?? defaults.MostDoubt,
-            };
-            var (report, isWanted, warnings, kept) = (new BaselineReport(), Chooser(given.GetValue(epoch) ?? "1"), 0, (BaselineEpoch?)null);
-            void Warn(string warning) => terminal.Error.Write(++warnings <= MostWarnings ? $"{warning}\n" : warnings == MostWarnings + 1 ? "Further warnings are not shown.\n" : "");
-            using (var meter = new ProgressMeter(terminal.Error, "epochs solved"))
-            {
-                foreach (var solved in Rinex.Baseline(given.GetRequiredValue(rover), given.GetRequiredValue(atBase), given.GetRequiredValue(navigation), options, Warn, marker => report.Base = marker))
-                {
-                    // Only the wanted epoch keeps its matrices.
-                    report.Epochs.Add(solved with { Solution = null, DoubleDifferences = [] });
-                    kept ??= isWanted(report.Epochs.Count, solved.Time) ? solved : null;
-                    meter.Count(report.Epochs.Count);
-                }
-            }
-
-            if (report.Epochs.Count == 0)
-            {
-                throw new InvalidInputException($"{given.GetRequiredValue(rover)}: It holds no epoch.");
-            }
-
-            outputs.Write(given.GetValue(csv), () => Csv.Bytes(report.Epochs.Select(BaselineFiles.Row).Prepend(BaselineFiles.Titles)));
-            outputs.Write(given.GetValue(pos), () => Encoding.ASCII.GetBytes(BaselineFiles.PosHeader(Site.At(report.Base)) + string.Concat(report.Epochs.Select(BaselineFiles.PosLine))));
-            outputs.Write(given.GetValue(solution), () => kept?.Solution is { } floats
-                ? FloatSolutionJson.Write(floats, writer => Describe(writer, kept))
-                : throw new InvalidInputException(kept is null ? $"The rover has no epoch '{given.GetValue(epoch)}'." : $"That epoch has no float solution. {kept.Note}"));
-            terminal.Write(given.GetValue(json), report.WriteJson, report.WriteText);
-        });
+        command.SetAction(Run);
         return command;
     }
 
-    private static Ecef? Position(string[]? words) => words?.Select(word => ParameterValue.Parse(word, typeof(double))).ToArray() switch
+    private void Run(ParseResult given)
     {
-        null or [] => null,
-        [double x, double y, double z] => new(x, y, z),
-        _ => throw new InvalidInputException($"--base takes three numbers, not '{Names.Excerpt(string.Join(' ', words))}'."),
-    };
+        var csvPath = given.GetValue(csvFile);
+        var posPath = given.GetValue(posFile);
+        var solutionPath = given.GetValue(solutionFile);
+        var outputs = new OutputFiles(given.GetValue(overwrite), csvPath, posPath, solutionPath);
+        var options = ParseOptions(given);
+        var chosenEpoch = new ChosenEpoch(given.GetValue(solutionEpoch));
 
-    private static Func<int, DateTime, bool> Chooser(string epoch)
-    {
-        if (int.TryParse(epoch, out var number))
-        {
-            return (count, _) => count == number;
-        }
+        var report = Solve(given, options, chosenEpoch);
 
-        var wanted = Settings.Time(epoch);
-        return (_, time) => Math.Abs((time - wanted).TotalSeconds) < 0.01;
+        outputs.Write(csvPath, () => BaselineCsv.Bytes(report.Epochs));
+        outputs.Write(posPath, () => PosFile.Bytes(report.BaseMarker, report.Epochs));
+        outputs.Write(solutionPath, chosenEpoch.SolutionJson);
+        terminal.Write(given.GetValue(json), report.WriteJson, report.WriteText);
     }
 
-    private static void Describe(Utf8JsonWriter json, BaselineEpoch epoch)
+    private BaselineOptions ParseOptions(ParseResult given) =>
+        new()
+        {
+            Base = ParsePosition(given.GetValue(basePosition)),
+            Systems = given.GetRequiredValue(systems),
+            Frequencies = given.GetValue(frequencies),
+            Mask = given.GetValue(mask) ?? Defaults.Mask,
+            Noise = Noise.Undifferenced(
+                given.GetValue(codeSigma) ?? Defaults.Noise.UndifferencedCode,
+                given.GetValue(phaseSigma) ?? Defaults.Noise.UndifferencedPhase
+            ),
+            IonosphereMmPerKm = given.GetValue(ionosphere) ?? Defaults.IonosphereMmPerKm,
+            MostDoubt = given.GetValue(doubt) ?? Defaults.MostDoubt,
+        };
+
+    /// <summary>Solves all the epochs of the files, while warnings and progress go to standard error.</summary>
+    private BaselineReport Solve(ParseResult given, BaselineOptions options, ChosenEpoch chosenEpoch)
     {
-        json.Member("time", GpsTime.Text(epoch.Time));
-        json.Member("status", BaselineFiles.Name(epoch.Status));
-        json.Member("labels", epoch.DoubleDifferences.Select(d => $"{d.Signal} {d.Satellite}-{d.Reference}"));
-        json.Member("integers", epoch.Integers);
+        var roverPath = given.GetRequiredValue(roverFile);
+        var basePath = given.GetRequiredValue(baseFile);
+        var navigationPaths = given.GetRequiredValue(navigationFiles);
+        var warnings = new LimitedWarnings(terminal.Error);
+        var run = Rinex.Run(roverPath, basePath, navigationPaths, options, warnings.Warn);
+
+        var epochs = new List<BaselineEpoch>();
+        using var meter = new ProgressMeter(terminal.Error, "epochs solved");
+        foreach (var epoch in run.Epochs())
+        {
+            // Only the chosen epoch keeps its matrices, or a long file would fill the memory.
+            epochs.Add(epoch with { Solution = null, DoubleDifferences = [] });
+            chosenEpoch.Offer(epoch, number: epochs.Count);
+            meter.Count(epochs.Count);
+        }
+
+        if (epochs.Count == 0)
+        {
+            throw new InvalidInputException($"{roverPath}: It holds no epoch.");
+        }
+
+        return new BaselineReport(run.BaseMarker, epochs);
     }
 }

@@ -5,48 +5,90 @@ using PullIn.Gnss;
 namespace PullIn.Cli;
 
 /// <summary>The solved epochs of <c>pullin baseline</c>: a summary, and one row each.</summary>
-internal sealed class BaselineReport
+/// <param name="BaseMarker">The position of the base that was used.</param>
+/// <param name="Epochs">The rover's epochs, in order.</param>
+internal sealed record BaselineReport(Ecef BaseMarker, IReadOnlyList<BaselineEpoch> Epochs)
 {
-    public Ecef Base { get; set; }
+    // The columns that are empty for an epoch without a position.
+    private static readonly string[] NumberTitles =
+    [
+        "x (m)",
+        "y (m)",
+        "z (m)",
+        "satellites",
+        "ratio",
+        "failure rate",
+        "doubt",
+    ];
 
-    public List<BaselineEpoch> Epochs { get; } = [];
-
+    /// <summary>Writes the members of the object that <c>--json</c> prints.</summary>
     public void WriteJson(Utf8JsonWriter json)
     {
-        json.Member("base", BaselineFiles.Coordinates(Base));
-        json.Member("epochs", Epochs.Select(epoch => (Action<Utf8JsonWriter>)(_ =>
-        {
-            json.Member("time", GpsTime.Text(epoch.Time));
-            json.Member("status", BaselineFiles.Name(epoch.Status));
-            json.Member("ecef", BaselineFiles.Coordinates(epoch.Position));
-            json.Member("float", BaselineFiles.Coordinates(epoch.FloatPosition));
-            json.Member("fixed", BaselineFiles.Coordinates(epoch.FixedPosition));
-            json.Member("partial", BaselineFiles.Coordinates(epoch.PartialPosition));
-            json.Member("bie", BaselineFiles.Coordinates(epoch.BiePosition));
-            json.Member("satellites", epoch.Sky.Count);
-            json.Member("ratio", epoch.Ratio);
-            json.Member("failureRate", epoch.FailureRate);
-            json.Member("doubt", epoch.Doubt);
-            json.Member("note", epoch.Note);
-        })));
+        json.Member("base", EpochFields.Coordinates(BaseMarker));
+        json.Array("epochs", Epochs, epoch => WriteEpoch(json, epoch));
     }
 
+    /// <summary>Writes the summary, and then a table whose last column, without a title, holds the notes.</summary>
     public void WriteText(TextWriter output)
     {
-        int Count(FixStatus status) => Epochs.Count(epoch => epoch.Status == status);
-        output.WriteLine($"{Epochs.Count} epochs: {Count(FixStatus.Fixed)} fixed, {Count(FixStatus.Partial)} partial, {Count(FixStatus.FloatOnly)} float, {Count(FixStatus.None)} without a position.");
-        if (Epochs.Where(epoch => epoch.Status == FixStatus.Fixed).Select(epoch => epoch.Position!.Value - Base).ToArray() is [_, ..] baselines)
+        WriteSummary(output);
+        output.WriteTable(["time (GPS)", "status", .. NumberTitles, ""], Epochs.Select(Row));
+    }
+
+    private static void WriteEpoch(Utf8JsonWriter json, BaselineEpoch epoch)
+    {
+        json.Member("time", GpsTime.Text(epoch.Time));
+        json.Member("status", EpochFields.Status(epoch.Status));
+        json.Member("ecef", EpochFields.Coordinates(epoch.Position));
+        json.Member("float", EpochFields.Coordinates(epoch.FloatPosition));
+        json.Member("fixed", EpochFields.Coordinates(epoch.FixedPosition));
+        json.Member("partial", EpochFields.Coordinates(epoch.PartialPosition));
+        json.Member("bie", EpochFields.Coordinates(epoch.BiePosition));
+        json.Member("satellites", epoch.Sky.Count);
+        json.Member("ratio", epoch.Ratio);
+        json.Member("failureRate", epoch.FailureRate);
+        json.Member("doubt", epoch.Doubt);
+        json.Member("note", epoch.Note);
+    }
+
+    private static string[] Row(BaselineEpoch epoch) =>
+        [GpsTime.Text(epoch.Time), EpochFields.Status(epoch.Status), .. NumberCells(epoch), epoch.Note];
+
+    private static string[] NumberCells(BaselineEpoch epoch)
+    {
+        if (epoch.Position is not { } position)
         {
-            var mean = 1.0 / baselines.Length * baselines.Aggregate((x, y) => x + y);
-            var (rover, scatter) = (Base + mean, Math.Sqrt(baselines.Average(baseline => Math.Pow((baseline - mean).Length, 2))));
-            output.WriteLine($"The fixes average {rover.X:F4} {rover.Y:F4} {rover.Z:F4}, {mean.Length:F4} m from the base, with a 3D scatter of {scatter:F4} m.");
+            return [.. Enumerable.Repeat("", NumberTitles.Length)];
         }
 
-        output.WriteTable(["time (GPS)", "status", "x (m)", "y (m)", "z (m)", "satellites", "ratio", "failure rate", "doubt", ""], Epochs.Select(epoch => (string[])
+        return
         [
-            GpsTime.Text(epoch.Time), BaselineFiles.Name(epoch.Status),
-            .. epoch.Position is { } p ? new[] { $"{p.X:F4}", $"{p.Y:F4}", $"{p.Z:F4}", $"{epoch.Sky.Count}", $"{epoch.Ratio:F1}", $"{epoch.FailureRate:G2}", $"{epoch.Doubt:G2}" } : Enumerable.Repeat("", 7),
-            epoch.Note,
-        ]));
+            $"{position.X:F4}",
+            $"{position.Y:F4}",
+            $"{position.Z:F4}",
+            $"{epoch.Sky.Count}",
+            $"{epoch.Ratio:F1}",
+            $"{epoch.FailureRate:G2}",
+            $"{epoch.Doubt:G2}",
+        ];
+    }
+
+    private void WriteSummary(TextWriter output)
+    {
+        var summary = new BaselineSummary(Epochs, BaseMarker);
+        output.WriteLine(
+            $"{Epochs.Count} epochs: {summary.Count(FixStatus.Fixed)} fixed, "
+                + $"{summary.Count(FixStatus.Partial)} partial, {summary.Count(FixStatus.FloatOnly)} float, "
+                + $"{summary.Count(FixStatus.None)} without a position."
+        );
+
+        var mean = summary.MeanOfFixes();
+        if (mean is not null)
+        {
+            output.WriteLine(
+                $"The fixes average {mean.Position.X:F4} {mean.Position.Y:F4} {mean.Position.Z:F4}, "
+                    + $"{mean.BaselineLength:F4} m from the base, with a 3D scatter of {mean.Scatter:F4} m."
+            );
+        }
     }
 }
