@@ -2,14 +2,17 @@ using PullIn.Formats;
 
 namespace PullIn.Benchmarks;
 
+/// <summary>One float solution to measure on, under the name of its file.</summary>
 internal sealed record Case(string Name, FloatSolution Solution)
 {
+    /// <summary>The number of ambiguities.</summary>
     public int N => Solution.Covariance.Dimension;
 
+    /// <summary>The covariance row by row. It is symmetric, so RTKLIB can read this column by column.</summary>
     public double[] Entries { get; } = Solution.Covariance.ToMatrix().ToRowMajorArray();
 
-    /// <summary>Whether RTKLIB solves the file's own float vector.</summary>
-    public bool PeerFinishes => Rtklib.Lambda(N, 2, Solution.Ambiguities, Entries, new double[2 * N], new double[2]) == 0;
+    /// <summary>The covariance as the rows from which a user makes a new <see cref="Covariance"/>.</summary>
+    public double[][] Rows { get; } = Solution.Covariance.ToMatrix().ToRowArrays();
 
     /// <summary>The float solutions of a folder, smallest first. Other files are passed over with a note.</summary>
     public static Case[] LoadAll(string folder)
@@ -19,7 +22,8 @@ internal sealed record Case(string Name, FloatSolution Solution)
         {
             try
             {
-                cases.Add(new(Path.GetFileNameWithoutExtension(path), FloatSolutionFile.Load(path)));
+                var solution = FloatSolutionFile.Load(path);
+                cases.Add(new Case(Path.GetFileNameWithoutExtension(path), solution));
             }
             catch (InvalidInputException)
             {
@@ -27,6 +31,20 @@ internal sealed record Case(string Name, FloatSolution Solution)
             }
         }
 
-        return cases.Count > 0 ? [.. cases.OrderBy(c => c.N)] : throw new InvalidInputException($"{folder} holds no float solution.");
+        if (cases.Count == 0)
+        {
+            throw new InvalidInputException($"{folder} holds no float solution.");
+        }
+
+        return [.. cases.OrderBy(each => each.N)];
+    }
+
+    /// <summary>Whether RTKLIB finds the best two candidates for the file's own float vector, or gives up.</summary>
+    public bool RtklibFinishes()
+    {
+        const int count = 2;
+        var candidates = new double[count * N];
+        var squaredNorms = new double[count];
+        return Rtklib.Lambda(N, count, Solution.Ambiguities, Entries, candidates, squaredNorms) == Rtklib.Finished;
     }
 }

@@ -3,15 +3,30 @@ namespace PullIn.Benchmarks;
 /// <summary>The cases on which RTKLIB gives up, solved from the raw covariance to a proof.</summary>
 internal static class HardCases
 {
+    // Far more than any reference case needs. It only keeps a hopeless file from running for ever.
+    private static readonly SearchBudget Budget = new(1_000_000_000);
+
+    /// <summary>Prints a Markdown table with a row for each such case.</summary>
     public static void Run(Case[] cases)
     {
-        Case[] hard = [.. cases.Where(c => !c.PeerFinishes)];
-        Console.WriteLine("| case | n | time (ms) | nodes | proven |\n|---|--:|--:|--:|---|");
-        foreach (var c in hard)
+        var hardCases = cases.Where(each => !each.RtklibFinishes()).ToArray();
+
+        Console.WriteLine("| case | n | time (ms) | nodes | proven |");
+        Console.WriteLine("|---|--:|--:|--:|---|");
+        foreach (var hard in hardCases)
         {
-            var (rows, found) = (c.Solution.Covariance.ToMatrix().ToRowArrays(), (IntegerSolution?)null);
-            var seconds = Clock.Race(1, () => found = new IntegerSolver(new Covariance(rows)).Solve(c.Solution.Ambiguities, budget: new(1_000_000_000)))[0];
-            Console.WriteLine($"| {c.Name} | {c.N} | {1e3 * seconds:G3} | {found!.Nodes:N0} | {(found.IsOptimal ? "yes" : "no")} |");
+            var found = Solve(hard);
+            var seconds = Clock.Race(seconds: 1, () => Solve(hard)).Single();
+
+            var milliseconds = 1e3 * seconds;
+            var proven = found.IsOptimal ? "yes" : "no";
+            Console.WriteLine($"| {hard.Name} | {hard.N} | {milliseconds:G3} | {found.Nodes:N0} | {proven} |");
         }
+    }
+
+    private static IntegerSolution Solve(Case hard)
+    {
+        var solver = new IntegerSolver(new Covariance(hard.Rows));
+        return solver.Solve(hard.Solution.Ambiguities, budget: Budget);
     }
 }
