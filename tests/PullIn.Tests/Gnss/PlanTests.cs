@@ -1,8 +1,10 @@
 using PullIn.Formats;
 using PullIn.Gnss;
+using static PullIn.Notebooks.Shorthand;
 
 namespace PullIn.Tests;
 
+/// <summary>A plan's covariances and rates, against closed forms and simulated observations.</summary>
 public class PlanTests
 {
     [Theory]
@@ -13,33 +15,84 @@ public class PlanTests
     [InlineData("static", 7, "L1", 1, 3)]
     public void ADOP_has_its_closed_form(string model, int satellites, string signals, int epochs, int unknowns)
     {
+        var scenario = ScenarioOf($"model={model} satellites={satellites} signals={signals} epochs={epochs}");
         var wavelengths = signals.Split(',').Select(name => Signal.Named(name).Wavelength).ToArray();
-        var expected = Math.Sqrt(2.0 / epochs) * 0.003 / Math.Exp(wavelengths.Average(Math.Log)) * Math.Pow(satellites, 0.5 / (satellites - 1)) * Math.Pow(10_001, unknowns / (2.0 * wavelengths.Length * (satellites - 1)));
-        Expect.Relative(expected, new Plan(With($"model={model} satellites={satellites} signals={signals} epochs={epochs}")).Covariance.Adop, 1e-8);
+        var ambiguityCount = wavelengths.Length * (satellites - 1);
+
+        // ADOP is a product of three factors. The first is the σ of a between-receiver phase, in cycles.
+        const double phaseSigma = 0.003;
+        var meanWavelength = Math.Exp(wavelengths.Average(Math.Log));
+        var phaseFactor = Math.Sqrt(2.0 / epochs) * phaseSigma / meanWavelength;
+
+        // The second comes from differencing all satellites against one.
+        var differencingFactor = Math.Pow(satellites, 0.5 / (satellites - 1));
+
+        // The third is the price of the real unknowns, which only the code gives, at 10,000 times the phase's variance.
+        var unknownsFactor = Math.Pow(1 + 10_000, unknowns / (2.0 * ambiguityCount));
+
+        var plan = new Plan(scenario);
+
+        Expect.Relative(phaseFactor * differencingFactor * unknownsFactor, plan.Covariance.Adop, 1e-8);
     }
 
     [Theory]
     [InlineData("ionosphere=float", double.PositiveInfinity)]
     [InlineData("baselineKm=30 ionosphereMmPerKm=2", 0.06)]
-    public void The_ionosphere_has_its_closed_form(string settings, double betweenReceivers)
+    public void The_ionosphere_has_its_closed_form(string settings, double sigmaBetweenReceivers)
     {
+        // A double difference has twice the undifferenced σ, which by default is 0.3 m for code and 3 mm for phase.
+        const double codeVariance = 0.6 * 0.6;
+        const double phaseVariance = 0.006 * 0.006;
+        var ionosphereVariance = 2 * sigmaBetweenReceivers * sigmaBetweenReceivers;
+
+        // The ionosphere delays the codes and advances the phases, on L2 by more than on L1.
+        var onL2 = Math.Pow(1575.42 / 1227.6, 2);
+        var codeDesign = Mat([1, 1], [1, onL2]);
+        var phaseDesign = Mat([1, -1], [1, -onL2]);
+
         // Each phase has its own ambiguity, so range and ionosphere come from the two codes and the prior alone.
-        double[] mu = [1, Math.Pow(1575.42 / 1227.6, 2)], lambda = [Signal.L1.Wavelength, Signal.L2.Wavelength];
-        var codes = Notebooks.Shorthand.Mat([1, mu[0]], [1, mu[1]]);
-        var unknowns = (codes.Transpose() * codes / 0.36 + Notebooks.Shorthand.Mat([0, 0], [0, 0.5 / (betweenReceivers * betweenReceivers)])).Inverse();
-        var phases = Notebooks.Shorthand.Mat([1, -mu[0]], [1, -mu[1]]);
-        var expected = (phases * unknowns * phases.Transpose()).MapIndexed((i, j, entry) => (entry + (i == j ? 36e-6 : 0)) / (lambda[i] * lambda[j]));
-        Expect.Near(expected, new Plan(With($"model=geometry-free satellites=2 {settings}")).Covariance.ToMatrix(), 1e-8);
+        var fromCodes = codeDesign.Transpose() * codeDesign / codeVariance;
+        var fromPrior = Mat([0, 0], [0, 1 / ionosphereVariance]);
+        var rangeAndIonosphere = (fromCodes + fromPrior).Inverse();
+
+        // An ambiguity is its phase less those two, divided by the wavelength.
+        var phaseNoise = Mat([phaseVariance, 0], [0, phaseVariance]);
+        var inMetres = phaseDesign * rangeAndIonosphere * phaseDesign.Transpose() + phaseNoise;
+        var toCycles = Mat([1 / Signal.L1.Wavelength, 0], [0, 1 / Signal.L2.Wavelength]);
+        var expected = toCycles * inMetres * toCycles;
+
+        var plan = new Plan(ScenarioOf($"model=geometry-free satellites=2 {settings}"));
+
+        Expect.Near(expected, plan.Covariance.ToMatrix(), 1e-8);
     }
 
     [Fact]
     public void The_covariances_are_those_of_the_BIE_paper()
     {
-        var plan = new Plan(With("model=geometry-free satellites=2 signals=L1 codeSigma=0.15 phaseSigma=0.0015 epochs=20"));
-        Expect.Relative(0.09 * 1.0001 / (20 * Math.Pow(Signal.L1.Wavelength, 2)), plan.Covariance[0, 0], 1e-8);
-        Expect.Relative(Math.Sqrt(0.09 / 1.0001 * (0.05 + 1e-4)), plan.FloatSigmas.Single(), 1e-8);
-        var two = new Plan(With("model=geometry-free satellites=2")).Covariance.Decorrelate().Covariance;
-        Expect.Near([0.0847, 0.0364, 0.0364, 0.0865], two.ToMatrix().Enumerate().Select(Math.Abs), 5e-5);
+        // These are the variances of a double difference: the code's, and the phase's as a fraction of that.
+        const double codeVariance = 0.09;
+        const double phaseShare = 1e-4;
+        const int epochs = 20;
+        var ambiguityVariance = codeVariance * (1 + phaseShare) / (epochs * Math.Pow(Signal.L1.Wavelength, 2));
+        var rangeVariance = codeVariance / (1 + phaseShare) * (1.0 / epochs + phaseShare);
+        var scenario = ScenarioOf("model=geometry-free satellites=2 signals=L1 codeSigma=0.15 phaseSigma=0.0015");
+
+        var plan = new Plan(scenario with { Epochs = epochs });
+
+        Expect.Relative(ambiguityVariance, plan.Covariance[0, 0], 1e-8);
+        Expect.Relative(Math.Sqrt(rangeVariance), plan.FloatSigmas.Single(), 1e-8);
+    }
+
+    [Fact]
+    public void Two_satellites_on_two_signals_decorrelate_to_the_running_example()
+    {
+        var plan = new Plan(ScenarioOf("model=geometry-free satellites=2"));
+
+        var decorrelated = plan.Covariance.Decorrelate().Covariance;
+
+        // The sign of the correlation depends on the signs that the decorrelation happens to choose.
+        var sizes = decorrelated.ToMatrix().Enumerate().Select(Math.Abs);
+        Expect.Near([0.0847, 0.0364, 0.0364, 0.0865], sizes, 5e-5);
     }
 
     [Theory]
@@ -49,13 +102,22 @@ public class PlanTests
     [InlineData("model=geometry-fixed troposphere=float ionosphere=float signals=E1")]
     public void Simulated_observations_fix_at_the_predicted_rate(string settings)
     {
-        var plan = new Plan(With($"{settings} epochs=3 interval=20 weighting=elevation mask=20 codeSigma=0.4 phaseSigma=0.006"));
+        const int samples = 2000;
+        const string common = "epochs=3 interval=20 weighting=elevation mask=20 codeSigma=0.4 phaseSigma=0.006";
+        var plan = new Plan(ScenarioOf($"{settings} {common}"));
         var model = plan.Model();
-        Expect.Near(model.AmbiguityCovariance.ToMatrix(), plan.Covariance.ToMatrix(), 1e-6);
 
-        var (truth, estimator) = (Enumerable.Range(0, plan.Covariance.Dimension).Select(i => 1000L * i).ToArray(), Estimator.Bootstrapping.AfterDecorrelation());
-        var right = model.Simulate(truth, [.. Enumerable.Repeat(2.5, model.B.ColumnCount)], 2000, 1).Count(y => estimator.Region(plan.Covariance, truth).Contains(model.Solve(y).Ambiguities));
-        Assert.Equal(plan.SuccessRate.Value, right / 2000.0, 4 * Math.Sqrt(plan.SuccessRate.Value * plan.SuccessRate.Complement.Value / 2000) + 1e-3);
+        // Any true values will do, since the rate does not depend on them.
+        long[] trueIntegers = [.. Enumerable.Range(0, plan.Covariance.Dimension).Select(i => 1000L * i)];
+        double[] trueReals = [.. Enumerable.Repeat(2.5, model.B.ColumnCount)];
+        var rightRegion = Estimator.Bootstrapping.AfterDecorrelation().Region(plan.Covariance, trueIntegers);
+
+        var observations = model.Simulate(trueIntegers, trueReals, samples, seed: 1);
+        var rightCount = observations.Count(y => rightRegion.Contains(model.Solve(y).Ambiguities));
+
+        Expect.Near(model.AmbiguityCovariance.ToMatrix(), plan.Covariance.ToMatrix(), 1e-6);
+        var standardError = Math.Sqrt(plan.SuccessRate.Value * plan.SuccessRate.Complement.Value / samples);
+        Assert.Equal(plan.SuccessRate.Value, (double)rightCount / samples, tolerance: 4 * standardError + 1e-3);
     }
 
     [Theory]
@@ -65,8 +127,11 @@ public class PlanTests
     public void The_epochs_needed_are_the_fewest_that_do(string preset)
     {
         var scenario = ScenarioFile.Load(preset);
+
         var needed = new Plan(scenario).EpochsNeeded().Value;
-        Assert.Equal((false, true), (new Plan(scenario.With("epochs", needed - 1)).MeetsTarget, new Plan(scenario.With("epochs", needed)).MeetsTarget));
+
+        Assert.False(new Plan(scenario with { Epochs = needed - 1 }).MeetsTarget);
+        Assert.True(new Plan(scenario with { Epochs = needed }).MeetsTarget);
     }
 
     [Theory]
@@ -75,8 +140,36 @@ public class PlanTests
     public void The_largest_value_is_on_the_edge(string name)
     {
         var largest = Plan.Largest(Scenario.Default, name).Value;
-        Assert.Equal((true, false), (new Plan(Scenario.Default.With(name, largest)).MeetsTarget, new Plan(Scenario.Default.With(name, 1.002 * largest)).MeetsTarget));
-        Assert.Null(Plan.Largest(With("phaseSigma=0.2"), name));
+
+        Assert.True(new Plan(Scenario.Default.With(name, largest)).MeetsTarget);
+        Assert.False(new Plan(Scenario.Default.With(name, 1.002 * largest)).MeetsTarget);
+    }
+
+    [Theory]
+    [InlineData("codeSigma")]
+    [InlineData("baselineKm")]
+    public void There_is_no_largest_value_if_even_the_least_fails(string name)
+    {
+        var hopeless = Scenario.Default with { PhaseSigma = 0.2 };
+
+        Assert.Null(Plan.Largest(hopeless, name));
+    }
+
+    [Fact]
+    public void A_verdict_credits_integer_least_squares_where_the_bound_just_misses()
+    {
+        // The running example succeeds 85.9 % of the time with bootstrapping, and 86.9 % with integer least squares.
+        var example = ScenarioOf("model=geometry-free satellites=2");
+
+        var between = new Verdict(new Plan(example with { SuccessRate = 0.865 }));
+        var above = new Verdict(new Plan(example with { SuccessRate = 0.875, Interval = 30 }));
+
+        Assert.False(between.Plan.MeetsTarget);
+        Assert.True(between.MeetsTarget);
+        Assert.Equal(1, between.EpochsNeeded);
+        Assert.False(above.MeetsTarget);
+        Assert.Equal(2, above.EpochsNeeded);
+        Assert.Equal(60, above.SecondsNeeded);
     }
 
     [Theory]
@@ -92,7 +185,21 @@ public class PlanTests
     [InlineData("codeSigma=0,3", "decimal point")]
     [InlineData("epochs=1.5", "whole number")]
     [InlineData("time=3/4/2026", "2026-03-21T14:30")]
-    public void What_cannot_be_planned_is_refused_with_the_reason(string settings, string reason) => Expect.Refusal(reason, () => new Plan(With(settings)));
+    public void What_cannot_be_planned_is_refused_with_the_reason(string settings, string reason)
+    {
+        Expect.Refusal(reason, () => new Plan(ScenarioOf(settings)));
+    }
 
-    private static Scenario With(string settings) => settings.Split(' ').Select(setting => setting.Split('=')).Aggregate(Scenario.Default, (scenario, setting) => scenario.With(setting[0], setting[1]));
+    /// <summary>The default scenario with some changes, written as "name=value name=value".</summary>
+    private static Scenario ScenarioOf(string settings)
+    {
+        var scenario = Scenario.Default;
+        foreach (var setting in settings.Split(' '))
+        {
+            var nameAndValue = setting.Split('=');
+            scenario = scenario.With(nameAndValue[0], nameAndValue[1]);
+        }
+
+        return scenario;
+    }
 }

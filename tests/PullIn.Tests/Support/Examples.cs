@@ -25,53 +25,97 @@ internal static class Examples
         }
     }
 
-    /// <summary>As in GNSS: a few large common errors, and small independent ones.</summary>
+    /// <summary>
+    /// A random covariance like those of GNSS: a few large common errors, and small independent ones.
+    /// </summary>
+    /// <param name="random">The source of its entries.</param>
+    /// <param name="n">The number of ambiguities.</param>
+    /// <param name="common">The typical effect of a common error on an ambiguity, in cycles.</param>
+    /// <param name="own">The typical σ of an ambiguity's own error, in cycles.</param>
     public static Covariance Correlated(Random random, int n, double common = 1, double own = 0.1)
     {
-        var shared = Matrix<double>.Build.Random(n, Math.Min(n, random.Next(1, 4)), new Normal(0, common, random));
-        var noise = Matrix<double>.Build.DenseDiagonal(n, n, _ => Math.Pow(own * (0.5 + random.NextDouble()), 2));
-        return Covariance.Of(shared.TransposeAndMultiply(shared) + noise);
+        // One to three common errors stand for the coordinates of a baseline.
+        var commonCount = Math.Min(n, random.Next(1, 4));
+        var effects = Matrix<double>.Build.Random(n, commonCount, new Normal(0, common, random));
+        var commonPart = effects.TransposeAndMultiply(effects);
+
+        double OwnVariance(int index)
+        {
+            var sigma = own * (0.5 + random.NextDouble());
+            return Math.Pow(sigma, 2);
+        }
+
+        var ownPart = Matrix<double>.Build.DenseDiagonal(n, n, OwnVariance);
+        return Covariance.Of(commonPart + ownPart);
     }
 
+    /// <summary>The covariance scaled to this ambiguity dilution of precision, in cycles.</summary>
     public static Covariance WithAdop(this Covariance q, double adop) => q.Scale(Math.Pow(adop / q.Adop, 2));
 
     /// <summary>Samples from Math.NET's generator and factorisation, which share nothing with the library's.</summary>
-    public static double[][] IndependentDraws(Covariance q, int count) =>
-        (q.ToMatrix().Cholesky().Factor * Matrix<double>.Build.Random(q.Dimension, count, new Normal(0, 1, new Random(7)))).ToColumnArrays();
+    public static double[][] IndependentDraws(Covariance q, int count)
+    {
+        var standardNormal = new Normal(0, 1, new Random(7));
+        var uncorrelated = Matrix<double>.Build.Random(q.Dimension, count, standardNormal);
 
-    public static double[] Floats(Random random, int n, double size = 10) => [.. Enumerable.Range(0, n).Select(_ => size * (2 * random.NextDouble() - 1))];
+        // With Q = G Gᵀ, the columns of G times uncorrelated samples have the covariance Q.
+        var root = q.ToMatrix().Cholesky().Factor;
+        return (root * uncorrelated).ToColumnArrays();
+    }
 
-    /// <summary>Every integer vector within a squared distance, nearest first, from the box that encloses the ellipsoid.</summary>
+    /// <summary>Float ambiguities spread evenly from −size to size.</summary>
+    public static double[] Floats(Random random, int n, double size = 10) =>
+        [.. Enumerable.Range(0, n).Select(_ => size * (2 * random.NextDouble() - 1))];
+
+    /// <summary>
+    /// Every integer vector within a squared distance of the floats, nearest first. It tries all the integer vectors of
+    /// the box that encloses that ellipsoid.
+    /// </summary>
     public static (long[] Z, double Norm)[] BruteForce(double[] floats, Covariance q, double squaredRadius)
     {
-        var (n, inverse) = (floats.Length, q.ToMatrix().Inverse().ToArray());
-        var (found, z) = (new List<(long[], double)>(), new long[n]);
-        void Visit(int level)
+        var inverse = q.ToMatrix().Inverse().ToArray();
+        var found = new List<(long[] Z, double Norm)>();
+        var z = new long[floats.Length];
+
+        // Tries every value of one entry, with every combination of the entries after it.
+        void TryFrom(int entry)
         {
-            if (level < n)
+            if (entry == z.Length)
             {
-                var reach = Math.Sqrt(squaredRadius * q[level, level]);
-                for (z[level] = (long)Math.Ceiling(floats[level] - reach); z[level] <= floats[level] + reach; z[level]++)
+                var norm = SquaredDistance(floats, z, inverse);
+                if (norm <= squaredRadius)
                 {
-                    Visit(level + 1);
+                    found.Add(([.. z], norm));
                 }
 
                 return;
             }
 
-            var norm = 0.0;
-            for (var i = 0; i < n * n; i++)
+            var reach = Math.Sqrt(squaredRadius * q[entry, entry]);
+            var lowest = (long)Math.Ceiling(floats[entry] - reach);
+            for (var value = lowest; value <= floats[entry] + reach; value++)
             {
-                norm += (floats[i / n] - z[i / n]) * inverse[i / n, i % n] * (floats[i % n] - z[i % n]);
-            }
-
-            if (norm <= squaredRadius)
-            {
-                found.Add(([.. z], norm));
+                z[entry] = value;
+                TryFrom(entry + 1);
             }
         }
 
-        Visit(0);
-        return [.. found.OrderBy(candidate => candidate.Item2)];
+        TryFrom(0);
+        return [.. found.OrderBy(candidate => candidate.Norm)];
+    }
+
+    /// <summary>(â − z)ᵀ Q⁻¹ (â − z), term by term.</summary>
+    private static double SquaredDistance(double[] floats, long[] z, double[,] inverse)
+    {
+        var sum = 0.0;
+        for (var i = 0; i < z.Length; i++)
+        {
+            for (var j = 0; j < z.Length; j++)
+            {
+                sum += (floats[i] - z[i]) * inverse[i, j] * (floats[j] - z[j]);
+            }
+        }
+
+        return sum;
     }
 }

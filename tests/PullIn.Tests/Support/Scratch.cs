@@ -7,44 +7,95 @@ internal sealed class Scratch : IDisposable
 {
     public string Folder { get; } = Directory.CreateTempSubdirectory("pullin é ").FullName;
 
+    /// <summary>
+    /// A line for each file under a folder, with its name and a hash, to show that nothing has changed.
+    /// </summary>
+    public static string[] Fingerprints(string folder)
+    {
+        var lines = new List<string>();
+        foreach (var path in AllFilesIn(folder))
+        {
+            var name = Path.GetRelativePath(folder, path);
+            var hash = Cli.Notebook.Fingerprint(File.ReadAllBytes(path));
+            lines.Add($"{name} {hash}");
+        }
+
+        return [.. lines.Order()];
+    }
+
     public string PathOf(string name) => Path.Combine(Folder, name);
 
+    /// <summary>Writes a text file, with any folders that its name needs, and returns its path.</summary>
     public string Write(string name, string content)
     {
-        Directory.CreateDirectory(Path.GetDirectoryName(PathOf(name)));
-        File.WriteAllText(PathOf(name), content);
-        return PathOf(name);
+        var path = PathOf(name);
+        Directory.CreateDirectory(Path.GetDirectoryName(path));
+        File.WriteAllText(path, content);
+        return path;
     }
 
+    /// <summary>Writes bytes to a file with no extension to betray its format, and returns its path.</summary>
     public string Saved(byte[] bytes)
     {
-        File.WriteAllBytes(PathOf("saved"), bytes);
-        return PathOf("saved");
+        var path = PathOf("saved");
+        File.WriteAllBytes(path, bytes);
+        return path;
     }
 
-    public static string[] Fingerprints(string folder) =>
-        [.. Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Select(path => $"{Path.GetRelativePath(folder, path)} {Cli.Notebook.Fingerprint(File.ReadAllBytes(path))}").Order()];
-
-    /// <summary>A notebook of code cells. A cell that starts with "# " is prose, and one with "//parameters" carries that tag.</summary>
-    public string Notebook(string name, params string[] cells) => Write(name, JsonSerializer.Serialize(new
+    /// <summary>
+    /// Writes a notebook and returns its path. A cell that starts with "# " is prose, and all others are code.
+    /// One that starts with "//parameters" carries that tag.
+    /// </summary>
+    public string Notebook(string name, params string[] cells)
     {
-        cells = cells.Select(object (source) => source.StartsWith("# ", StringComparison.Ordinal) ? new { cell_type = "markdown", metadata = new { }, source } : new
+        var notebook = new
         {
-            cell_type = "code",
-            metadata = new { tags = source.StartsWith("//parameters", StringComparison.Ordinal) ? new[] { "parameters" } : [] },
-            source,
-            execution_count = (int?)null,
-            outputs = Array.Empty<object>(),
-        }),
-        metadata = new { kept = "by another tool" },
-        nbformat = 4,
-        nbformat_minor = 4,
-    }));
+            cells = cells.Select(Cell),
+            metadata = new { kept = "by another tool" },
+            nbformat = 4,
+            nbformat_minor = 4,
+        };
+        return Write(name, JsonSerializer.Serialize(notebook));
+    }
 
     public void Dispose()
     {
         // Git's files are read-only, which Windows takes as a reason not to delete them.
-        Array.ForEach(OperatingSystem.IsWindows() ? Directory.GetFiles(Folder, "*", SearchOption.AllDirectories) : [], path => File.SetAttributes(path, FileAttributes.Normal));
+        if (OperatingSystem.IsWindows())
+        {
+            foreach (var path in AllFilesIn(Folder))
+            {
+                File.SetAttributes(path, FileAttributes.Normal);
+            }
+        }
+
         Directory.Delete(Folder, recursive: true);
+    }
+
+    private static string[] AllFilesIn(string folder) => Directory.GetFiles(folder, "*", SearchOption.AllDirectories);
+
+    /// <summary>One cell, with the members that the .ipynb format gives it.</summary>
+    private static object Cell(string source)
+    {
+        if (source.StartsWith("# ", StringComparison.Ordinal))
+        {
+            return new
+            {
+                cell_type = "markdown",
+                metadata = new { },
+                source,
+            };
+        }
+
+        var holdsParameters = source.StartsWith("//parameters", StringComparison.Ordinal);
+        string[] tags = holdsParameters ? ["parameters"] : [];
+        return new
+        {
+            cell_type = "code",
+            metadata = new { tags },
+            source,
+            execution_count = (int?)null,
+            outputs = Array.Empty<object>(),
+        };
     }
 }

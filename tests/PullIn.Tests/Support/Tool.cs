@@ -1,49 +1,44 @@
 using System.Diagnostics;
 using System.Text;
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using PullIn.Cli;
 
 namespace PullIn.Tests;
 
-internal sealed record Outcome(int Status, string Out, string Error)
-{
-    public Outcome Succeeded()
-    {
-        Assert.True(Status == 0, $"Exit status {Status}:\n{Error}\n{Out}");
-        return this;
-    }
-
-    /// <summary>A member of the JSON object that was printed, by its path.</summary>
-    public T Json<T>(params string[] keys) => keys.Aggregate(JsonNode.Parse(Succeeded().Out), (node, key) => node[key]).Deserialize<T>();
-
-    /// <summary>Exit status 2, nothing on standard output, and the cause in at most two lines.</summary>
-    public void Refused(params string[] causes)
-    {
-        Assert.Equal((2, ""), (Status, Out));
-        Assert.InRange(Error.Trim().Split('\n').Length, 1, 2);
-        Assert.All(causes, cause => Assert.Contains(cause, Error, StringComparison.Ordinal));
-    }
-}
-
 /// <summary>The pullin tool, as a user runs it.</summary>
 internal static class Tool
 {
-    public static string Checkout { get; } = Path.GetDirectoryName(FindAbove(AppContext.BaseDirectory, "PullIn.slnx"));
+    // Far longer than the slowest program takes, which is the build of the book on a busy machine.
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
 
-    /// <summary>In this process, for commands that run no notebook.</summary>
+    /// <summary>The root of the repository that the tests were built in.</summary>
+    public static string Checkout { get; } = FindCheckout();
+
+    /// <summary>Runs a command in this process, which is quick. It suits the commands that run no notebook.</summary>
     public static Outcome Call(params string[] arguments)
     {
-        using StringWriter output = new(), error = new();
-        return new(CommandLine.Run(arguments, new Terminal(output, error)), output.ToString(), error.ToString());
+        using var output = new StringWriter();
+        using var error = new StringWriter();
+        var status = CommandLine.Run(arguments, new Terminal(output, error));
+        return new Outcome(status, output.ToString(), error.ToString());
     }
 
-    public static Outcome Start(string folder, params string[] arguments) => Start(folder, [], arguments);
+    /// <summary>Runs a command in a process of its own, with this working directory.</summary>
+    public static Outcome Start(string folder, params string[] arguments) => Start(folder, environment: [], arguments);
 
-    public static Outcome Start(string folder, Dictionary<string, string> environment, params string[] arguments) =>
-        StartProgram(Programs.Find("dotnet"), folder, environment, [Path.Combine(AppContext.BaseDirectory, "pullin.dll"), .. arguments]);
+    /// <summary>Likewise, with some environment variables set.</summary>
+    public static Outcome Start(string folder, Dictionary<string, string> environment, params string[] arguments)
+    {
+        var tool = Path.Combine(AppContext.BaseDirectory, "pullin.dll");
+        return StartProgram(Programs.Find("dotnet"), folder, environment, [tool, .. arguments]);
+    }
 
-    public static Outcome StartProgram(string program, string folder, Dictionary<string, string> environment, params string[] arguments)
+    /// <summary>Runs any program to its end, and fails the test if it hangs.</summary>
+    public static Outcome StartProgram(
+        string program,
+        string folder,
+        Dictionary<string, string> environment,
+        params string[] arguments
+    )
     {
         var start = new ProcessStartInfo(program, arguments)
         {
@@ -58,23 +53,44 @@ internal static class Tool
             start.Environment[name] = value;
         }
 
+        // Both streams are read while the program runs, since it would stop once either pipe was full.
         using var process = Process.Start(start);
-        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        if (!process.WaitForExit(TimeSpan.FromMinutes(10)))
+        var output = process.StandardOutput.ReadToEndAsync();
+        var error = process.StandardError.ReadToEndAsync();
+
+        var hasEnded = process.WaitForExit(Patience);
+        if (!hasEnded)
         {
             process.Kill(entireProcessTree: true);
             Assert.Fail($"{program} {string.Join(' ', arguments)} hangs.");
         }
 
-        return new(process.ExitCode, output.Result.ReplaceLineEndings("\n"), error.Result.ReplaceLineEndings("\n"));
+        return new Outcome(
+            process.ExitCode,
+            output.Result.ReplaceLineEndings("\n"),
+            error.Result.ReplaceLineEndings("\n")
+        );
     }
 
-    /// <summary>Skips the test where something it needs is not installed, except in CI, which installs everything.</summary>
+    /// <summary>
+    /// Skips the test if something it needs is not installed. CI installs everything, so there it fails.
+    /// </summary>
     public static void Needs(bool installed, string what)
     {
-        Assert.SkipWhen(!installed && Environment.GetEnvironmentVariable("CI") is null, $"{what} is not installed.");
+        var isCi = Environment.GetEnvironmentVariable("CI") is not null;
+        Assert.SkipWhen(!installed && !isCi, $"{what} is not installed.");
         Assert.True(installed, $"{what} is not installed.");
     }
 
-    private static string FindAbove(string folder, string name) => File.Exists(Path.Combine(folder, name)) ? Path.Combine(folder, name) : FindAbove(Path.GetDirectoryName(folder), name);
+    /// <summary>Climbs from the folder of the test assembly to the one that holds the solution file.</summary>
+    private static string FindCheckout()
+    {
+        var folder = AppContext.BaseDirectory;
+        while (!File.Exists(Path.Combine(folder, "PullIn.slnx")))
+        {
+            folder = Path.GetDirectoryName(folder);
+        }
+
+        return folder;
+    }
 }
