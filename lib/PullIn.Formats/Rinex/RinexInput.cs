@@ -60,7 +60,7 @@ internal sealed class RinexInput : IBaselineInput
 
     public IEnumerable<ReceiverEpoch> BaseEpochs() => atBase.Epochs();
 
-    /// <summary>Closes both files. Each reader then gives its last warnings, so the caller's code can throw.</summary>
+    /// <summary>Closes both files, even if the handler of a reader's last warning throws.</summary>
     public void Dispose()
     {
         try

@@ -44,7 +44,7 @@ internal sealed class BaselineProcessor(Ecef baseMarker, Ephemerides ephemerides
         var view = signalChoice.Choose(pair.Rover, pair.Base);
         try
         {
-            return Solve(view);
+            return SolveInStages(view);
         }
         catch (InvalidInputException refusal)
         {
@@ -52,7 +52,10 @@ internal sealed class BaselineProcessor(Ecef baseMarker, Ephemerides ephemerides
         }
     }
 
-    /// <summary>Too few satellites make some stage fail, and are then the better explanation of that failure.</summary>
+    /// <summary>
+    /// The result of an epoch at which a stage failed. If the satellites are too few, that is given as the reason
+    /// instead, since it is the cause of the failure.
+    /// </summary>
     private static BaselineEpoch Unsolved(CommonView view, Reason failure)
     {
         var satellites = Link.OnePerSatellite(view.LinksAt(view.BaseAntenna)).Length;
@@ -64,7 +67,8 @@ internal sealed class BaselineProcessor(Ecef baseMarker, Ephemerides ephemerides
         return EpochResult.WithoutPosition(view.Time, failure);
     }
 
-    private BaselineEpoch Solve(CommonView view)
+    /// <summary>The stages from the chosen observations to the decision.</summary>
+    private BaselineEpoch SolveInStages(CommonView view)
     {
         var screened = CodeScreening.Screen(view);
         if (screened is null)

@@ -50,6 +50,7 @@ internal static class EpochResult
         };
     }
 
+    /// <summary>The BIE position, or null if its sum could not be taken far enough.</summary>
     private static Ecef? BiePosition(FloatSolution solution, RoverFrame frame)
     {
         var solver = new BieSolver(solution.Covariance, BieTolerance);

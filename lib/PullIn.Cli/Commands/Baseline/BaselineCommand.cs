@@ -48,31 +48,31 @@ internal sealed class BaselineCommand
 
     private readonly Option<double?> mask = Values.Option<double?>(
         "--mask",
-        "DEG",
+        helpName: "DEG",
         $"The lowest elevation. By default {Defaults.Mask}."
     );
 
     private readonly Option<double?> codeSigma = Values.Option<double?>(
         "--code-sigma",
-        "M",
+        helpName: "M",
         $"Undifferenced, at the zenith. By default {Defaults.Noise.UndifferencedCode}."
     );
 
     private readonly Option<double?> phaseSigma = Values.Option<double?>(
         "--phase-sigma",
-        "M",
+        helpName: "M",
         $"Likewise. By default {Defaults.Noise.UndifferencedPhase}."
     );
 
     private readonly Option<double?> ionosphere = Values.Option<double?>(
         "--ionosphere",
-        "MM/KM",
+        helpName: "MM/KM",
         $"The σ of the ionosphere between the receivers. By default {Defaults.IonosphereMmPerKm}."
     );
 
     private readonly Option<double?> doubt = Values.Option<double?>(
         "--doubt",
-        "P",
+        helpName: "P",
         $"The most weight that other integers may have in an accepted fix. By default {Defaults.MostDoubt}."
     );
 

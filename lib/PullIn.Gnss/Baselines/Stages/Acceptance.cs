@@ -76,10 +76,14 @@ internal sealed class Acceptance(double mostDoubt)
         return ObjectionTo(rest, partialRisk) is null ? rest : null;
     }
 
-    /// <summary>The subset is only as safe as the model says, so it is no use where the model does not fit.</summary>
+    /// <summary>
+    /// Makes a partial fix of the safe combinations if they are worth it, and otherwise stays float. They are only as
+    /// safe as the model says, so they are of no use where the model does not fit.
+    /// </summary>
     private FixDecision FallBackOnSafeSubset(EpochFix fix, Reason objection)
     {
         var subset = SafeSubset.Of(fix, partialRisk);
-        return FixDecision.Rejected(fix, objection, subset, useSubset: subset.IsWorthUsing && FitsModel(fix));
+        var status = subset.IsWorthUsing && FitsModel(fix) ? FixStatus.Partial : FixStatus.FloatOnly;
+        return new FixDecision(status, subset.Baseline, Reasons: [.. fix.Floats.Screened.Omissions(), objection]);
     }
 }

@@ -46,6 +46,7 @@ internal static class CodeScreening
         return null;
     }
 
+    /// <summary>The result once the rover's antenna is found: the links there, and the marker below it.</summary>
     private static ScreenedEpoch ScreenedAt(Site antenna, CommonView view, List<int> outliers)
     {
         var antennaToMarker = -view.RoverAntennaOffset;

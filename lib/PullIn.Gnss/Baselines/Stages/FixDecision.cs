@@ -14,13 +14,6 @@ internal sealed record FixDecision(FixStatus Status, Estimate Baseline, IReadOnl
         return new FixDecision(status, fix.Baseline, [.. screened.Omissions()]);
     }
 
-    /// <summary>The fix as a whole meets an objection. Its safe part is used instead, if that is worth it.</summary>
-    public static FixDecision Rejected(EpochFix fix, Reason objection, SafeSubset subset, bool useSubset)
-    {
-        var status = useSubset ? FixStatus.Partial : FixStatus.FloatOnly;
-        return new FixDecision(status, subset.Baseline, [.. fix.Floats.Screened.Omissions(), objection]);
-    }
-
     /// <summary>This decision overruled, so that the epoch stays float.</summary>
     public FixDecision Overruled(Reason reason) => new(FixStatus.FloatOnly, Baseline, [.. Reasons, reason]);
 }

@@ -34,11 +34,11 @@ internal static class FloatEstimation
     private static double WholeCycles(Link link) =>
         link.Phase is { } metres ? Math.Round(metres / link.Signal.Wavelength) : 0;
 
-    private static Link WithoutWholeCycles(Link link) =>
-        link with
-        {
-            Phase = link.Phase - WholeCycles(link) * link.Signal.Wavelength,
-        };
+    private static Link WithoutWholeCycles(Link link)
+    {
+        var fraction = link.Phase - WholeCycles(link) * link.Signal.Wavelength;
+        return link with { Phase = fraction };
+    }
 
     /// <summary>Gives each ambiguity the whole cycles of its link, less those of its signal's reference.</summary>
     private static void RestoreWholeCycles(Span<double> ambiguities, Link[] links)

@@ -68,14 +68,23 @@ public class BaselineProcessorTests
     }
 
     [Fact]
-    public void Codes_that_no_place_explains_give_no_position()
+    public void A_code_that_is_10000_km_off_keeps_the_position_from_converging()
     {
         var oneSignal = new SimulatedEpoch("L1");
-        oneSignal.AddToCode(oneSignal.Satellites()[1], Signal.L1, metres: 1e8);
+        oneSignal.AddToCode(oneSignal.Satellites()[1], Signal.L1, metres: 1e7);
 
-        var solved = oneSignal.Solved();
+        AssertNoPosition(new Reason.CodeDoesNotConverge(), oneSignal.Solved());
+    }
 
-        AssertNoPosition(new Reason.CodeDoesNotConverge(), solved);
+    [Fact]
+    public void An_estimators_refusal_costs_only_the_position_and_becomes_the_note()
+    {
+        epoch.Options = new() { Noise = Noise.Undifferenced(codeSigma: 1000, phaseSigma: 1e-9) };
+
+        var solved = epoch.Solved();
+
+        Assert.Equal(FixStatus.None, solved.Status);
+        Assert.StartsWith("The observations do not determine every unknown", solved.Note);
     }
 
     [Fact]

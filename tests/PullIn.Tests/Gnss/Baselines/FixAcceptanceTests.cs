@@ -98,10 +98,11 @@ public class FixAcceptanceTests
     }
 
     [Fact]
-    public void No_satellite_is_blamed_when_all_are_noisier_than_stated()
+    public void No_satellite_is_blamed_when_all_phases_are_random()
     {
-        var fiveTimesTooSmall = Noise.Undifferenced(codeSigma: 0.03, phaseSigma: 0.0003);
-        var epoch = new SimulatedEpoch { Options = new() { Noise = fiveTimesTooSmall } };
+        var epoch = new SimulatedEpoch("L1,L2");
+        var random = new Random(Seed: 1);
+        epoch.ChangeRover(_ => true, observation => observation with { Phase = random.NextDouble() });
 
         Assert.Null(PhaseFaults.FixWithoutCulprit(epoch.Fix()));
     }
