@@ -1,31 +1,49 @@
 namespace PullIn;
 
 /// <summary>
-/// The factor of transformed ambiguities ẑ = Zᵀâ, with Z kept as the integer steps that made it.
-/// Replaying the steps on a vector is exact, and far cheaper than updating Z and its inverse at every step.
+/// The factor of transformed ambiguities ẑ = Zᵀâ, together with the integer matrix Z that transforms them.
 /// </summary>
+/// <remarks>
+/// Z is kept as the steps that made it. Picture n slots, where slot s starts out holding ambiguity s. Each step takes a
+/// whole multiple of one slot from another, and at the end the slots are read out in <see cref="Order"/>. Replaying the
+/// steps on a vector is exact, and far cheaper than updating Z and its inverse at every step.
+/// </remarks>
+/// <param name="n">The number of ambiguities.</param>
 internal sealed class Basis(int n) : Factor(n)
 {
-    private GaussStep[] steps = new GaussStep[8 * n];
+    // A multiple is held in a double, and not far beyond this a double no longer holds every integer.
+    private const double LargestMultiple = 1e15;
+
+    // Only a first guess: the list of steps doubles whenever it is full.
+    private const int InitialStepsPerAmbiguity = 8;
+
+    private Step[] steps = new Step[InitialStepsPerAmbiguity * n];
     private int stepCount;
 
-    /// <summary>The slot at each position. Slot s starts as ambiguity s; a swap only exchanges two positions.</summary>
+    /// <summary>The slot that stands at each position of ẑ. A swap of two ambiguities changes only this.</summary>
     public int[] Order { get; } = new int[n];
 
+    /// <summary>Forgets the steps but keeps their memory, so that the basis can be used for another matrix.</summary>
     public void ClearSteps() => stepCount = 0;
 
-    /// <summary>Records that the target slot loses a whole multiple of the source slot.</summary>
+    /// <summary>Records that the target slot loses a whole multiple of the source slot. The caller updates L.</summary>
+    /// <exception cref="InvalidInputException">The multiple is too large to be exact.</exception>
     public void Record(int target, int source, double multiple)
     {
-        if (stepCount == steps.Length || !(Math.Abs(multiple) < 1e15))
+        if (!(Math.Abs(multiple) < LargestMultiple))
         {
-            MakeRoom(target, source, multiple);
+            throw TooIllConditioned(target, source, multiple);
         }
 
-        steps[stepCount++] = new GaussStep(target, source, multiple);
+        if (stepCount == steps.Length)
+        {
+            MakeRoom();
+        }
+
+        steps[stepCount++] = new Step(target, source, multiple);
     }
 
-    /// <summary>z = Zᵀa. Overwrites a.</summary>
+    /// <summary>Computes z = Zᵀa by replaying the steps. The entries of a are the slots, and are overwritten.</summary>
     public void Transform(Span<double> a, Span<double> z)
     {
         foreach (ref readonly var step in steps.AsSpan(0, stepCount))
@@ -33,31 +51,103 @@ internal sealed class Basis(int n) : Factor(n)
             a[step.Target] -= step.Multiple * a[step.Source];
         }
 
-        for (var i = 0; i < N; i++)
+        for (var position = 0; position < N; position++)
         {
-            z[i] = a[Order[i]];
+            z[position] = a[Order[position]];
         }
     }
 
-    /// <summary>a = Z⁻ᵀz for integers. Wrapping arithmetic keeps the result exact whatever the size of the intermediate values.</summary>
+    /// <summary>Computes a = Z⁻ᵀz for integers, by undoing the steps from the last to the first.</summary>
+    /// <remarks>
+    /// A value on the way may overflow and wrap around. That does no harm: sums and products stay right modulo 2⁶⁴, so
+    /// a result that fits in 64 bits is exact.
+    /// </remarks>
     public void Restore(ReadOnlySpan<long> z, Span<long> a)
     {
-        for (var i = 0; i < N; i++)
+        for (var position = 0; position < N; position++)
         {
-            a[Order[i]] = z[i];
+            a[Order[position]] = z[position];
         }
 
         var recorded = steps.AsSpan(0, stepCount);
-        for (var s = recorded.Length - 1; s >= 0; s--)
+        for (var i = recorded.Length - 1; i >= 0; i--)
         {
-            ref readonly var step = ref recorded[s];
-            a[step.Target] += double.ConvertToIntegerNative<long>(step.Multiple) * a[step.Source];
+            ref readonly var step = ref recorded[i];
+
+            // This is a cast without the test for overflow, which Record has made needless.
+            var multiple = double.ConvertToIntegerNative<long>(step.Multiple);
+            a[step.Target] += multiple * a[step.Source];
         }
     }
 
-    /// <summary>The rows of Zᵀ, or of Z⁻¹, exactly.</summary>
+    /// <summary>The rows of Zᵀ, exactly: the steps replayed on the rows of the identity matrix.</summary>
     /// <exception cref="OverflowException">An entry needs more than 64 bits.</exception>
-    public long[][] Matrix(bool inverse)
+    public long[][] RowsOfTransposedZ()
+    {
+        var rows = IdentityRows();
+        foreach (var step in steps.AsSpan(0, stepCount))
+        {
+            SubtractExactly(rows[step.Target], (long)step.Multiple, rows[step.Source]);
+        }
+
+        return Array.ConvertAll(Order, slot => rows[slot]);
+    }
+
+    /// <summary>The rows of Z⁻¹, exactly.</summary>
+    /// <remarks>
+    /// Z⁻¹ is the inverse of the transpose of Zᵀ, so it is built from the same steps, each inverted and transposed.
+    /// Inverting a step changes the sign of its multiple, and transposing it exchanges its target and its source.
+    /// </remarks>
+    /// <exception cref="OverflowException">An entry needs more than 64 bits.</exception>
+    public long[][] RowsOfInverseZ()
+    {
+        var rows = IdentityRows();
+        foreach (var step in steps.AsSpan(0, stepCount))
+        {
+            SubtractExactly(rows[step.Source], -(long)step.Multiple, rows[step.Target]);
+        }
+
+        return Array.ConvertAll(Order, slot => rows[slot]);
+    }
+
+    /// <summary>
+    /// Takes further steps, until every entry of L below the diagonal lies in [−1/2, 1/2]. This changes the result of
+    /// rounding, but neither that of bootstrapping nor that of the search.
+    /// </summary>
+    public void SizeReduce()
+    {
+        for (var i = 1; i < N; i++)
+        {
+            // Subtracting row j changes only columns 0 to j, so going from right to left spoils no finished entry.
+            var row = Row(i);
+            for (var j = i - 1; j >= 0; j--)
+            {
+                var multiple = Math.Round(row[j]);
+                if (multiple != 0)
+                {
+                    Record(target: Order[i], source: Order[j], multiple);
+                    Rows.Subtract(row, multiple, RowWithDiagonal(j));
+                }
+            }
+        }
+    }
+
+    /// <summary>Subtracts multiple × source from the target, and throws where an entry would wrap around.</summary>
+    private static void SubtractExactly(long[] target, long multiple, long[] source)
+    {
+        for (var j = 0; j < target.Length; j++)
+        {
+            target[j] = checked(target[j] - multiple * source[j]);
+        }
+    }
+
+    private static InvalidInputException TooIllConditioned(int target, int source, double multiple) =>
+        Require.Refusal(
+            $"The covariance is too ill-conditioned to decorrelate:",
+            $"ambiguity {target + 1} follows {multiple:G3} times ambiguity {source + 1}."
+        );
+
+    private long[][] IdentityRows()
     {
         var rows = new long[N][];
         for (var i = 0; i < N; i++)
@@ -66,47 +156,11 @@ internal sealed class Basis(int n) : Factor(n)
             rows[i][i] = 1;
         }
 
-        foreach (var step in steps.AsSpan(0, stepCount))
-        {
-            var (target, source, multiple) = inverse
-                ? (rows[step.Source], rows[step.Target], -(long)step.Multiple)
-                : (rows[step.Target], rows[step.Source], (long)step.Multiple);
-            for (var j = 0; j < target.Length; j++)
-            {
-                target[j] = checked(target[j] - multiple * source[j]);
-            }
-        }
-
-        return Array.ConvertAll(Order, slot => rows[slot]);
+        return rows;
     }
 
-    /// <summary>Brings every entry of L into [-1/2, 1/2]. This changes rounding, but neither bootstrapping nor the search.</summary>
-    public void SizeReduce()
-    {
-        for (var i = 1; i < N; i++)
-        {
-            var row = Row(i);
-            for (var j = i - 1; j >= 0; j--)
-            {
-                var multiple = Math.Round(row[j]);
-                if (multiple != 0)
-                {
-                    Record(Order[i], Order[j], multiple);
-                    Rows.Subtract(row, multiple, L.AsSpan(j * N, j + 1));
-                }
-            }
-        }
-    }
+    private void MakeRoom() => Array.Resize(ref steps, 2 * steps.Length);
 
-    private void MakeRoom(int target, int source, double multiple)
-    {
-        if (!(Math.Abs(multiple) < 1e15))
-        {
-            Require.Fail($"The covariance is too ill-conditioned to decorrelate: ambiguity {target + 1} follows {multiple:G3} times ambiguity {source + 1}.");
-        }
-
-        Array.Resize(ref steps, 2 * steps.Length);
-    }
-
-    private readonly record struct GaussStep(int Target, int Source, double Multiple);
+    /// <summary>An integer Gaussian transformation: the target slot loses a multiple of the source slot.</summary>
+    private readonly record struct Step(int Target, int Source, double Multiple);
 }

@@ -1,39 +1,46 @@
 namespace PullIn;
 
-// Block reduction (Schnorr and Euchner): each position takes the most precise integer combination of the next twenty.
-// Swaps alone see only two at a time. It costs far more than they do, and pays only where a search would be long.
+// Block reduction (Schnorr and Euchner). Swaps compare only two ambiguities at a time. Here each position takes the
+// most precise integer combination of a whole block: the ambiguity at that position and those that follow it. This
+// costs far more than the swaps do, and pays only where a search would be long.
+//
+// The pointers are those of Reducer.cs: columns holds L by columns, variances is the diagonal of D in Q = L D Lᵀ, and
+// slots says where in a column each row is found.
 internal sealed unsafe partial class Reducer
 {
-    private const int BlockSize = 20;
+    // A tour goes once through all the positions. Later tours gain less and less.
     private const int MostTours = 8;
-    private const double BlockGain = 0.99;
 
-    // A block's own search may stop early: whatever it has found is still an improvement.
-    private const long BlockNodes = 100_000;
+    // How much larger than an ellipsoid of volume one a search for two candidates is taken to be, in squared radius.
+    private const double RunnerUpAllowance = 1.3;
 
+    // A ball of radius r in k dimensions has a volume of about (2πe r²/k)^(k/2), by Stirling's formula.
+    private const double TwoPiE = 2 * Math.PI * Math.E;
+
+    // Made when first needed, since most matrices need none.
     private BlockSearch? blockSearch;
 
-    // The widest level of a search holds about as many nodes as the ellipsoid of the levels so far has volume.
-    private bool SearchDominates()
+    /// <summary>Whether a search would likely take more than n³ nodes, and so cost more than the reduction.</summary>
+    /// <remarks>
+    /// The nodes of level k are the integer points in an ellipsoid of k dimensions, and there are about as many as it
+    /// has volume. That is the volume of a ball, times the first k conditional standard deviations.
+    /// </remarks>
+    private bool SearchWouldBeLong()
     {
-        if (n < BlockSize)
+        if (n < BlockSearch.LargestBlock)
         {
             return false;
         }
 
-        var logProduct = 0.0;
-        foreach (var variance in variances)
-        {
-            logProduct += Math.Log(variance);
-        }
-
-        // The second candidate lies a little beyond an ellipsoid of volume one, or a step in the last entry away, if that is nearer.
-        var logRadius = Math.Log(Math.Min(1.3 * n / (2 * Math.PI * Math.E) * Math.Exp(-logProduct / n), n + 1 / variances[n - 1]));
-        var (logAffordable, logVolume) = (3 * Math.Log(n), 0.0);
+        var logSquaredRadius = Math.Log(LikelySquaredRadius());
+        var logAffordableNodes = 3 * Math.Log(n);
+        var logProductOfSemiAxes = 0.0;
         for (var k = 1; k <= n; k++)
         {
-            logVolume += 0.5 * (logRadius + Math.Log(variances[k - 1]));
-            if (logVolume + 0.5 * k * Math.Log(2 * Math.PI * Math.E / k) > logAffordable)
+            logProductOfSemiAxes += 0.5 * (logSquaredRadius + Math.Log(varianceBuffer[k - 1]));
+            var logUnitBallVolume = 0.5 * k * Math.Log(TwoPiE / k);
+            var logNodes = logProductOfSemiAxes + logUnitBallVolume;
+            if (logNodes > logAffordableNodes)
             {
                 return true;
             }
@@ -42,81 +49,110 @@ internal sealed unsafe partial class Reducer
         return false;
     }
 
-    private void ReduceBlocks(double* l, double* d, int* slots, Basis basis)
+    /// <summary>A guess at the squared distance of the second candidate, to which a search shrinks.</summary>
+    private double LikelySquaredRadius()
     {
-        var search = blockSearch ??= new BlockSearch();
-        Span<double> combination = stackalloc double[BlockSize];
-        for (var (tour, changed) = (0, true); changed && tour < MostTours; tour++)
+        var logDeterminant = 0.0;
+        foreach (var variance in varianceBuffer)
         {
-            changed = false;
-            for (var k = 0; k < n - 2; k++)
-            {
-                var block = search.Block(Math.Min(BlockSize, n - k));
-                for (var i = 0; i < block.N; i++)
-                {
-                    block.D[i] = d[k + i];
-                    for (var j = 0; j < i; j++)
-                    {
-                        block.L[i * block.N + j] = l[(k + j) * stride + slots[k + i]];
-                    }
-                }
+            logDeterminant += Math.Log(variance);
+        }
 
-                if (search.FindBetter(block, combination))
-                {
-                    Insert(l, d, slots, basis, k, combination[..block.N]);
-                    changed = true;
-                }
+        // An ellipsoid of volume one holds one integer vector on average, so a slightly larger one holds a second.
+        var byVolume = RunnerUpAllowance * n / TwoPiE * Math.Exp(-logDeterminant / n);
+
+        // The best candidate lies at about n, and changing its last entry by one gives another, which may be nearer.
+        var byLastEntry = n + 1 / varianceBuffer[n - 1];
+
+        return Math.Min(byVolume, byLastEntry);
+    }
+
+    /// <summary>Makes tours until one of them changes nothing, or there have been enough.</summary>
+    private void ReduceBlocks(double* columns, double* variances, int* slots, Basis basis)
+    {
+        for (var tour = 0; tour < MostTours; tour++)
+        {
+            var changed = Tour(columns, variances, slots, basis);
+            if (!changed)
+            {
+                return;
             }
         }
     }
 
-    // Euclid's algorithm on neighbouring coefficients, from the last up, leaves the whole combination at position k.
-    private void Insert(double* l, double* d, int* slots, Basis basis, int k, Span<double> combination)
+    /// <summary>Gives each position in turn the best combination of its block. True if any was improved.</summary>
+    private bool Tour(double* columns, double* variances, int* slots, Basis basis)
     {
-        for (var i = combination.Length - 1; i > 0; i--)
+        blockSearch ??= new BlockSearch();
+        Span<double> coefficientBuffer = stackalloc double[BlockSearch.LargestBlock];
+        var changed = false;
+
+        // The last two positions would make a block of two, for which the swaps have done all that can be done.
+        for (var start = 0; start < n - 2; start++)
         {
-            while (combination[i] != 0)
+            var size = Math.Min(BlockSearch.LargestBlock, n - start);
+            var block = blockSearch.BlockOfSize(size);
+            CopyBlock(columns, variances, slots, start, block);
+
+            var coefficients = coefficientBuffer[..size];
+            var improves = blockSearch.TryFindBetter(block, coefficients);
+            if (improves)
             {
-                var multiple = -Math.Round(combination[i - 1] / combination[i]);
+                Insert(columns, variances, slots, basis, start, coefficients);
+                changed = true;
+            }
+        }
+
+        return changed;
+    }
+
+    /// <summary>Fills the block with the factor of the ambiguities from start on, given all before them.</summary>
+    private void CopyBlock(double* columns, double* variances, int* slots, int start, Factor block)
+    {
+        for (var row = 0; row < block.N; row++)
+        {
+            block.D[row] = variances[start + row];
+            for (var column = 0; column < row; column++)
+            {
+                block.L[row * block.N + column] = EntryOfL(columns, slots, start + row, start + column);
+            }
+        }
+    }
+
+    /// <summary>Makes an integer combination of a block's ambiguities the first ambiguity of that block.</summary>
+    /// <remarks>
+    /// Only subtractions and swaps are allowed, and each changes the coefficients that describe the combination. They
+    /// are chosen to run Euclid's algorithm on two neighbouring coefficients, until the second is zero. Doing that for
+    /// every pair, from the last to the first, leaves a combination that consists of the first ambiguity alone.
+    /// </remarks>
+    private void Insert(double* columns, double* variances, int* slots, Basis basis, int start, Span<double> coefficients)
+    {
+        for (var i = coefficients.Length - 1; i > 0; i--)
+        {
+            var position = start + i;
+            while (coefficients[i] != 0)
+            {
+                // For two ambiguities a and b, p a + q b = (p + m q) a + q (b − m a). The multiple m is chosen to make
+                // p + m q as small as it can be.
+                var multiple = -Math.Round(coefficients[i - 1] / coefficients[i]);
+                var remainder = coefficients[i - 1] + multiple * coefficients[i];
                 if (multiple != 0)
                 {
-                    Gauss(l, slots, k + i, k + i - 1, multiple, basis);
+                    SubtractRow(columns, slots, basis, target: position, source: position - 1, multiple);
                 }
 
-                Swap(l, d, slots, k + i - 1);
-                (combination[i - 1], combination[i]) = (combination[i], combination[i - 1] + multiple * combination[i]);
+                Swap(columns, variances, slots, position - 1);
+                coefficients[i - 1] = coefficients[i];
+                coefficients[i] = remainder;
             }
         }
 
-        for (var i = k; i < k + combination.Length; i++)
+        // Those moves took no care of the rest of the block, so it has to be tidied.
+        for (var row = start; row < start + coefficients.Length; row++)
         {
-            ReduceRow(l, slots, i, basis);
+            ReduceRow(columns, slots, basis, row);
         }
 
-        SwapUntilSorted(l, d, slots, basis, Math.Max(k - 1, 0));
-    }
-
-    private sealed class BlockSearch
-    {
-        private readonly Factor?[] blocks = new Factor[BlockSize + 1];
-        private readonly Factor?[] inverses = new Factor[BlockSize + 1];
-        private readonly NearestVectors?[] shortest = new NearestVectors[BlockSize + 1];
-        private readonly TreeSearch search = new(BlockSize);
-
-        public Factor Block(int size) => blocks[size] ??= new Factor(size);
-
-        /// <summary>The integer combination of least variance, if it beats the first entry. Its variance is its length in the inverse metric.</summary>
-        public bool FindBetter(Factor block, Span<double> combination)
-        {
-            var (inverse, found) = (inverses[block.N] ??= new Factor(block.N), shortest[block.N] ??= new NearestVectors(block.N));
-            block.InvertInto(inverse, 1);
-            found.FindShort(search, inverse, 1, BlockGain * block.D[0], BlockNodes, CancellationToken.None);
-            for (var i = 0; i < block.N && found.Count > 0; i++)
-            {
-                combination[i] = found.Vector(0)[block.N - 1 - i];
-            }
-
-            return found.Count > 0;
-        }
+        SwapUntilSorted(columns, variances, slots, basis, firstPosition: Math.Max(start - 1, 0));
     }
 }

@@ -1,60 +1,99 @@
+using System.Runtime.CompilerServices;
+
 namespace PullIn;
 
-/// <summary>What a search does with the integer vectors that it finds.</summary>
-internal interface ISearchVisitor
-{
-    /// <summary>Whether the centre is zero and only one of each pair ±z is wanted, which halves the search.</summary>
-    static abstract bool IsSymmetric { get; }
-
-    /// <summary>Whether to enter a node with this partial squared norm. Refusing it also drops its further siblings.</summary>
-    bool Admits(int level, double partialNorm, double squaredRadius);
-
-    /// <summary>Takes a vector inside the ellipsoid and returns the squared radius to go on with. Zero ends the search.</summary>
-    double Visit(ReadOnlySpan<double> integers, double squaredNorm);
-}
-
-/// <summary>
-/// Depth-first enumeration of the integer vectors in an ellipsoid, nearest first at each level (Schnorr and Euchner).
-/// A conditional estimate is recomputed only from the first level that has changed (Ghasemmehdi and Agrell).
-/// </summary>
+/// <summary>Walks through the integer vectors in an ellipsoid. It holds buffers, so each thread needs one.</summary>
+/// <remarks>
+/// <para>
+/// With Q = L D Lᵀ, the squared distance of an integer vector z from the centre is a sum with one term for each entry:
+/// Σ (cᵢ − zᵢ)²/Dᵢ. Here cᵢ is the conditional estimate: entry i of the centre, less Σ Lᵢⱼ (cⱼ − zⱼ) over the entries j
+/// before it. So term i depends only on the integers up to zᵢ, and the vectors form a tree in which level i chooses zᵢ.
+/// </para>
+/// <para>
+/// The walk is depth first. At each level it tries the integer nearest to cᵢ, and then the others in the order of their
+/// distance, on alternate sides (Schnorr and Euchner). No term is negative, so once the sum so far is too large, so is
+/// that of every remaining integer at this level, and the walk goes back up.
+/// </para>
+/// </remarks>
+/// <param name="capacity">The largest dimension that will be searched.</param>
 internal sealed unsafe class TreeSearch(int capacity)
 {
+    // Often enough to stop within a moment, and seldom enough to cost nothing.
     private const int NodesBetweenCancellationChecks = 1 << 14;
 
-    private readonly double[] sums = new double[capacity * capacity];
-    private readonly double[] levels = new double[6 * capacity];
-    private readonly int[] firstChanged = new int[capacity + 1];
+    // Run keeps this many arrays with one double for each level. They share one buffer.
+    private const int ArraysOfLevels = 6;
 
-    /// <summary>Integers tried, at any level, by the last run.</summary>
+    private readonly double[] levelBuffer = new double[ArraysOfLevels * capacity];
+
+    // What ConditionalEstimate remembers from one call to the next. Its remarks explain both.
+    private readonly double[] runningSumBuffer = new double[capacity * capacity];
+    private readonly int[] firstChangedBuffer = new int[capacity + 1];
+
+    /// <summary>The number of integers that the last run tried, over all levels.</summary>
     public long Nodes { get; private set; }
 
-    /// <summary>Visits the vectors z with ‖centre − z‖² below the squared radius. False if the budget ended the search.</summary>
-    public bool Run<TVisitor>(Factor factor, ReadOnlySpan<double> centre, double squaredRadius, ref TVisitor visitor, long maxNodes, CancellationToken cancellation)
+    /// <summary>Shows the visitor every vector that it admits: as a rule, those within the squared radius.</summary>
+    /// <param name="factor">The factor of the matrix Q in whose metric distances are measured.</param>
+    /// <param name="centre">The centre of the ellipsoid. For a symmetric visitor it is zero, and is not read.</param>
+    /// <param name="squaredRadius">The size of the ellipsoid at the start. Each visit may change it.</param>
+    /// <param name="visitor">Decides which nodes are entered, and takes the complete vectors.</param>
+    /// <param name="maxNodes">The most integers to try, over all levels.</param>
+    /// <param name="cancellation">Ends the search with an <see cref="OperationCanceledException"/>.</param>
+    /// <returns>True if the walk came to its end, and false if it ran out of nodes.</returns>
+    public bool Run<TVisitor>(
+        Factor factor,
+        ReadOnlySpan<double> centre,
+        double squaredRadius,
+        ref TVisitor visitor,
+        long maxNodes,
+        CancellationToken cancellation
+    )
         where TVisitor : struct, ISearchVisitor
     {
+        // The walk is one loop over pointers, without recursion or bounds checks, because a node takes only a few
+        // nanoseconds and a hard search has billions of them.
         var n = factor.N;
-        fixed (double* l = factor.L, sum = sums, level = levels)
-        fixed (int* changed = firstChanged)
+        fixed (double* rowsOfL = factor.L)
+        fixed (double* runningSums = runningSumBuffer)
+        fixed (double* levels = levelBuffer)
+        fixed (int* firstChanged = firstChangedBuffer)
         {
-            double* z = level, residual = z + n, step = residual + n, partial = step + n, weight = partial + n, conditional = weight + n;
-            for (var k = 0; k < n; k++)
+            var integers = levels; // zᵢ, the integer that is being tried
+            var residuals = integers + n; // cᵢ − zᵢ, for the levels above the present one
+            var steps = residuals + n; // what to add to zᵢ to reach the next integer to try
+            var normsAbove = steps + n; // the sum of the terms of all the levels above
+            var weights = normsAbove + n; // 1/Dᵢ
+            var estimates = weights + n; // cᵢ
+
+            for (var i = 0; i < n; i++)
             {
-                sum[k * n] = TVisitor.IsSymmetric ? 0 : centre[k];
-                weight[k] = 1 / factor.D[k];
-                changed[k] = 0;
+                runningSums[i * n] = TVisitor.IsSymmetric ? 0 : centre[i];
+                weights[i] = 1 / factor.D[i];
+                firstChanged[i] = 0;
             }
 
-            long nodes = 0, checkpoint = 0;
-            var i = 0;
-            var (above, estimate) = (0.0, sum[0]);
+            var nodes = 0L;
+            var nextCheck = 0L;
+            var level = 0;
+            var partialNorm = 0.0;
+            var estimate = runningSums[0];
             while (true)
             {
+                // The walk has come down to this level. It starts at the nearest integer, and the second nearest lies
+                // on the side of the estimate.
                 var nearest = Math.Round(estimate);
-                var offset = estimate - nearest;
-                (conditional[i], z[i], step[i], partial[i]) = (estimate, nearest, double.CopySign(1, offset), above);
+                var residual = estimate - nearest;
+                estimates[level] = estimate;
+                integers[level] = nearest;
+                steps[level] = double.CopySign(1, residual);
+                normsAbove[level] = partialNorm;
+
+                // Try integers, at this level or further up, until one is admitted that has a level below it.
                 while (true)
                 {
-                    if (nodes >= checkpoint)
+                    // One comparison for each node serves both the budget and the cancellation.
+                    if (nodes >= nextCheck)
                     {
                         cancellation.ThrowIfCancellationRequested();
                         if (nodes >= maxNodes)
@@ -63,43 +102,88 @@ internal sealed unsafe class TreeSearch(int capacity)
                             return false;
                         }
 
-                        checkpoint = Math.Min(maxNodes, nodes + NodesBetweenCancellationChecks);
+                        nextCheck = Math.Min(maxNodes, nodes + NodesBetweenCancellationChecks);
                     }
 
                     nodes++;
-                    above = partial[i] + offset * offset * weight[i];
-                    if (visitor.Admits(i, above, squaredRadius))
+                    partialNorm = normsAbove[level] + residual * residual * weights[level];
+                    if (visitor.Admits(level, partialNorm, squaredRadius))
                     {
-                        if (i < n - 1)
+                        if (level < n - 1)
                         {
                             break;
                         }
 
-                        squaredRadius = visitor.Visit(new ReadOnlySpan<double>(z, n), above);
+                        // At the last level the vector is complete.
+                        squaredRadius = visitor.Visit(new ReadOnlySpan<double>(integers, n), partialNorm);
                     }
-                    else if (--i < 0)
+                    else
                     {
-                        Nodes = nodes;
-                        return true;
+                        // The remaining integers of this level lie further out still, so the level is done.
+                        level--;
+                        if (level < 0)
+                        {
+                            Nodes = nodes;
+                            return true;
+                        }
                     }
 
-                    // The next integer at this level, alternating sides.
-                    var stride = TVisitor.IsSymmetric && partial[i] == 0 ? 1 : step[i];
-                    step[i] = -stride - double.CopySign(1, stride);
-                    offset = conditional[i] - (z[i] += stride);
+                    // Move to the next integer. While all the integers above are zero, a symmetric search only counts
+                    // upward: of z and −z it meets the one whose first nonzero entry is positive.
+                    var step = TVisitor.IsSymmetric && normsAbove[level] == 0 ? 1 : steps[level];
+                    steps[level] = StepAfter(step);
+                    var next = integers[level] + step;
+                    integers[level] = next;
+                    residual = estimates[level] - next;
                 }
 
-                residual[i++] = offset;
-                var from = changed[i];
-                changed[i + 1] = Math.Min(changed[i + 1], from);
-                changed[i] = i - 1;
-                double* row = l + i * n, rowSums = sum + i * n;
-                estimate = rowSums[from];
-                for (var j = from; j < i; j++)
-                {
-                    rowSums[j + 1] = estimate -= row[j] * residual[j];
-                }
+                // Go down one level.
+                residuals[level] = residual;
+                level++;
+                var row = level * n;
+                estimate = ConditionalEstimate(level, rowsOfL + row, residuals, runningSums + row, firstChanged);
             }
         }
+    }
+
+    /// <summary>The steps zigzag outward: +1, −2, +3, … lead from z to z + 1, z − 1, z + 2, and so on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double StepAfter(double step) => -step - double.CopySign(1, step);
+
+    /// <summary>The conditional estimate of a level: its entry of the centre, less Σ Lᵢⱼ residualⱼ over j.</summary>
+    /// <remarks>
+    /// Between two visits to a level, mostly just the few levels right above it have changed. So every running sum is
+    /// kept, and the sum is taken up again at the first level that has changed (Ghasemmehdi and Agrell).
+    /// </remarks>
+    /// <param name="level">The level i that the walk is entering.</param>
+    /// <param name="rowOfL">Row i of L.</param>
+    /// <param name="residuals">The residuals of the levels above.</param>
+    /// <param name="runningSums">Entry j is this level's entry of the centre, less the first j terms.</param>
+    /// <param name="firstChanged">For each level, the first residual that may have changed since it was summed.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double ConditionalEstimate(
+        int level,
+        double* rowOfL,
+        double* residuals,
+        double* runningSums,
+        int* firstChanged
+    )
+    {
+        var firstStale = firstChanged[level];
+
+        // What has changed for this level has changed for the next one too, which will pass it on in its turn.
+        firstChanged[level + 1] = Math.Min(firstChanged[level + 1], firstStale);
+
+        // The walk can come down here again only after the level right above has taken another integer.
+        firstChanged[level] = level - 1;
+
+        var estimate = runningSums[firstStale];
+        for (var j = firstStale; j < level; j++)
+        {
+            estimate -= rowOfL[j] * residuals[j];
+            runningSums[j + 1] = estimate;
+        }
+
+        return estimate;
     }
 }

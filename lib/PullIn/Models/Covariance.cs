@@ -32,7 +32,7 @@ public sealed class Covariance
             (rows[i] as double[] ?? [.. rows[i]]).CopyTo(entries.AsSpan(i * n));
         }
 
-        CovarianceChecks.Symmetrise(entries, n, entries, n);
+        MatrixChecks.Symmetrise(entries, n, entries, n);
         Factor = Factor.Of(entries, n);
     }
 

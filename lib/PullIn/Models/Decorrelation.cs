@@ -38,9 +38,9 @@ public sealed class Decorrelation
 
     internal double FailureBound => SuccessBound.Complement.Value;
 
-    internal long[][] RowsOfTransposedZ => transposedZ ??= Basis.Matrix(inverse: false);
+    internal long[][] RowsOfTransposedZ => transposedZ ??= Basis.RowsOfTransposedZ();
 
-    internal long[][] RowsOfInverseZ => inverseZ ??= Basis.Matrix(inverse: true);
+    internal long[][] RowsOfInverseZ => inverseZ ??= Basis.RowsOfInverseZ();
 
     /// <summary>The decorrelated float ambiguities ẑ = Zᵀâ.</summary>
     /// <exception cref="InvalidInputException">The vector has another length or is not finite.</exception>
