@@ -2,52 +2,86 @@ using System.Runtime.CompilerServices;
 
 namespace PullIn;
 
-/// <summary>Vectorial bootstrapping: an estimator applied block by block, each block conditioned on those before it.</summary>
+/// <summary>
+/// Vectorial bootstrapping: an estimator applied block by block, each block conditioned on those before it. With blocks
+/// of one ambiguity this is ordinary bootstrapping, and with a single block it is the estimator itself.
+/// </summary>
 internal sealed class BlockEstimator : Estimator
 {
     private readonly Estimator inner;
     private readonly int[] sizes;
-    private readonly ConditionalWeakTable<Covariance, (int Start, Covariance Covariance)[]> blocks = [];
 
+    // A simulation fixes many vectors with one covariance, so its blocks are kept for as long as it lives.
+    private readonly ConditionalWeakTable<Covariance, Block[]> blocksOfCovariance = [];
+
+    /// <summary>Makes an estimator work in blocks.</summary>
+    /// <param name="inner">The estimator that fixes each block.</param>
+    /// <param name="sizes">The sizes of the blocks, in order. The last repeats as often as needed.</param>
     public BlockEstimator(Estimator inner, int[] sizes)
         : base($"{inner.Name} in blocks of {string.Join(", ", sizes)}")
     {
-        Require.AtLeast(sizes.DefaultIfEmpty().Min(), 1, "size of a block");
-        (this.inner, this.sizes) = (inner, sizes);
+        var smallestSize = sizes.Length == 0 ? 0 : sizes.Min();
+        Require.AtLeast(smallestSize, 1, "size of a block");
+
+        this.inner = inner;
+        this.sizes = sizes;
     }
 
     public override long[] Fix(double[] ambiguities, Covariance covariance)
     {
-        var (whole, residuals) = Cycles.Split(ambiguities, covariance.Dimension);
-        foreach (var (start, block) in Blocks(covariance))
+        // The integers start as the whole cycles. The residuals start as the fractions, and block by block they are
+        // replaced by the conditional residuals that fixing leaves.
+        var (integers, residuals) = Cycles.Split(ambiguities, covariance.Dimension);
+        foreach (var block in blocksOfCovariance.GetValue(covariance, CutIntoBlocks))
         {
-            var conditional = Conditioned(covariance.Factor, residuals, start, block.Dimension);
-            var integers = inner.Fix([.. conditional], block);
-            for (var i = 0; i < integers.Length; i++)
+            // The inner estimator gets a copy, since it may be a user's own and write in its argument.
+            var floats = ConditionedFloats(block, covariance.Factor, residuals);
+            var blockIntegers = inner.Fix([.. floats], block.Covariance);
+            for (var i = 0; i < blockIntegers.Length; i++)
             {
-                whole[start + i] += integers[i];
-                residuals[start + i] = conditional[i] - integers[i];
+                integers[block.Start + i] += blockIntegers[i];
+                residuals[block.Start + i] = floats[i] - blockIntegers[i];
             }
 
-            block.Factor.Condition(residuals.AsSpan(start));
+            // L applies to residuals that are each conditioned on all before them, within the block too.
+            block.Covariance.Factor.Condition(residuals.AsSpan(block.Start));
         }
 
-        return whole;
+        return integers;
     }
 
-    // A block of x, corrected for the conditional residuals that stand before it.
-    private static double[] Conditioned(Factor factor, double[] x, int start, int count) =>
-        [.. Enumerable.Range(start, count).Select(i => x[i] - Rows.Dot(x.AsSpan(0, start), factor.Row(i)))];
-
-    private (int Start, Covariance Covariance)[] Blocks(Covariance covariance) => blocks.GetValue(covariance, q =>
+    /// <summary>The fractions of a block, corrected for the conditional residuals of the blocks before it.</summary>
+    private static double[] ConditionedFloats(Block block, Factor factor, double[] residuals)
     {
-        var found = new List<(int, Covariance)>();
-        for (int start = 0, size; start < q.Dimension; start += size)
+        var earlierResiduals = residuals.AsSpan(0, block.Start);
+        var floats = new double[block.Covariance.Dimension];
+        for (var i = 0; i < floats.Length; i++)
         {
-            size = Math.Min(sizes[Math.Min(found.Count, sizes.Length - 1)], q.Dimension - start);
-            found.Add((start, new Covariance(q.Factor.Block(start, size))));
+            var entry = block.Start + i;
+            floats[i] = residuals[entry] - Rows.Dot(earlierResiduals, factor.Row(entry));
         }
 
-        return [.. found];
-    });
+        return floats;
+    }
+
+    private Block[] CutIntoBlocks(Covariance covariance)
+    {
+        var blocks = new List<Block>();
+        var start = 0;
+        while (start < covariance.Dimension)
+        {
+            var wantedSize = blocks.Count < sizes.Length ? sizes[blocks.Count] : sizes[^1];
+            var size = Math.Min(wantedSize, covariance.Dimension - start);
+            var conditionalCovariance = new Covariance(covariance.Factor.Block(start, size));
+            blocks.Add(new Block(start, conditionalCovariance));
+            start += size;
+        }
+
+        return [.. blocks];
+    }
+
+    /// <summary>Consecutive ambiguities that are fixed together.</summary>
+    /// <param name="Start">The index of the first of them.</param>
+    /// <param name="Covariance">Their covariance once all the ambiguities before them are known.</param>
+    private readonly record struct Block(int Start, Covariance Covariance);
 }

@@ -2,17 +2,24 @@ using System.Runtime.CompilerServices;
 
 namespace PullIn;
 
+/// <summary>
+/// Integer bootstrapping: rounds the ambiguities one at a time, and corrects each for the rounding of those before it.
+/// <see cref="Factor.Bootstrap"/> does that from the first entry to the last, and this class lets the order be chosen.
+/// </summary>
 internal sealed class BootstrappingEstimator : Estimator
 {
+    // The index of the ambiguity that is rounded at each step, or null to take them as they come.
     private readonly int[]? order;
-    private readonly ConditionalWeakTable<Covariance, Covariance> reordered = [];
+
+    // Another order needs another factorisation. It is kept for as long as the original covariance lives.
+    private readonly ConditionalWeakTable<Covariance, Covariance> reorderedCovariances = [];
 
     public BootstrappingEstimator(int[]? order)
         : base(order is null ? "bootstrapping" : $"bootstrapping in the order {string.Join(", ", order)}")
     {
-        if (order is not null && !order.Order().SequenceEqual(Enumerable.Range(0, order.Length)))
+        if (order is not null)
         {
-            Require.Fail($"The order [{string.Join(", ", order)}] must hold each index from 0 to {order.Length - 1} once.");
+            RequirePermutation(order);
         }
 
         this.order = order;
@@ -20,15 +27,19 @@ internal sealed class BootstrappingEstimator : Estimator
 
     public override long[] Fix(double[] ambiguities, Covariance covariance)
     {
-        var (whole, fractions) = Cycles.Split(ambiguities, covariance.Dimension);
-        var integers = new long[whole.Length];
-        InOrder(covariance).Factor.Bootstrap(order is null ? fractions : Permute(fractions), integers);
-        for (var i = 0; i < whole.Length; i++)
+        var (integers, fractions) = Cycles.Split(ambiguities, covariance.Dimension);
+
+        var factor = InOrder(covariance).Factor;
+        var roundedFractions = new long[integers.Length];
+        factor.Bootstrap(Permute(fractions), roundedFractions);
+
+        for (var step = 0; step < integers.Length; step++)
         {
-            whole[order?[i] ?? i] += integers[i];
+            var index = order is null ? step : order[step];
+            integers[index] += roundedFractions[step];
         }
 
-        return whole;
+        return integers;
     }
 
     /// <summary>The covariance with its entries in the order of conditioning.</summary>
@@ -40,14 +51,36 @@ internal sealed class BootstrappingEstimator : Estimator
         }
 
         Require.Length(order.Length, covariance.Dimension, "indices in the order");
-        return reordered.GetValue(covariance, q => q.Subset(order));
+        return reorderedCovariances.GetValue(covariance, original => original.Subset(order));
     }
 
-    public T[] Permute<T>(T[] values) => order is null ? values : Array.ConvertAll(order, i => values[i]);
+    /// <summary>The values in the order of conditioning. Without a chosen order, this is the same array.</summary>
+    public T[] Permute<T>(T[] values) => order is null ? values : Array.ConvertAll(order, index => values[index]);
 
-    internal override (double X, double Y)[] Corners(Covariance covariance)
+    /// <summary>
+    /// A parallelogram. The conditional residuals of the region fill the unit square, and L shears that square: the
+    /// ambiguity that is rounded second is moved in proportion to the one that is rounded first.
+    /// </summary>
+    internal override PlaneVector[] Corners(Covariance covariance)
     {
         var slope = InOrder(covariance).Factor.Row(1)[0];
-        return Array.ConvertAll(RoundingEstimator.UnitSquare, c => order is [1, 0] ? (c.X + slope * c.Y, c.Y) : (c.X, c.Y + slope * c.X));
+        var square = RoundingEstimator.UnitSquare;
+        var roundsYFirst = order is [1, 0];
+        if (roundsYFirst)
+        {
+            return Array.ConvertAll(square, corner => corner with { X = corner.X + slope * corner.Y });
+        }
+
+        return Array.ConvertAll(square, corner => corner with { Y = corner.Y + slope * corner.X });
+    }
+
+    private static void RequirePermutation(int[] order)
+    {
+        var holdsEachIndexOnce = order.Order().SequenceEqual(Enumerable.Range(0, order.Length));
+        if (!holdsEachIndexOnce)
+        {
+            var listed = string.Join(", ", order);
+            Require.Fail($"The order [{listed}] must hold each index from 0 to {order.Length - 1} once.");
+        }
     }
 }

@@ -1,29 +1,48 @@
 namespace PullIn;
 
+/// <summary>
+/// Another estimator, applied to the decorrelated ambiguities ẑ = Zᵀâ. Its integers z are transformed back to those of
+/// the original ambiguities, a = Z⁻ᵀz.
+/// </summary>
 internal sealed class DecorrelatedEstimator(Estimator inner) : Estimator($"{inner.Name} after decorrelation")
 {
+    /// <summary>The estimator that fixes the decorrelated ambiguities.</summary>
     public Estimator Inner => inner;
 
-    /// <summary>Maps corners from the decorrelated plane to the original one.</summary>
-    public static (double X, double Y)[] Restore(Decorrelation decorrelation, (double X, double Y)[] corners)
+    /// <summary>Maps corners from the decorrelated plane to the original one, by multiplying each by Z⁻ᵀ.</summary>
+    public static PlaneVector[] RestoreCorners(Decorrelation decorrelation, PlaneVector[] corners)
     {
-        var inverse = decorrelation.InverseZ;
-        return Array.ConvertAll(corners, c => (inverse[0, 0] * c.X + inverse[1, 0] * c.Y, inverse[0, 1] * c.X + inverse[1, 1] * c.Y));
+        var inverseZ = decorrelation.InverseZ;
+        return Array.ConvertAll(corners, Restore);
+
+        PlaneVector Restore(PlaneVector corner)
+        {
+            var x = inverseZ[0, 0] * corner.X + inverseZ[1, 0] * corner.Y;
+            var y = inverseZ[0, 1] * corner.X + inverseZ[1, 1] * corner.Y;
+            return new PlaneVector(x, y);
+        }
     }
 
     public override long[] Fix(double[] ambiguities, Covariance covariance)
     {
+        // Only the fractions make the round trip. The whole cycles wait, and the answer is added to them.
         var decorrelation = covariance.Decorrelate();
-        var (whole, transformed) = decorrelation.TransformFractions(ambiguities);
-        var integers = decorrelation.Restore(inner.Fix(transformed, decorrelation.Covariance));
-        for (var i = 0; i < whole.Length; i++)
+        var (integers, decorrelatedFractions) = decorrelation.TransformFractions(ambiguities);
+
+        var decorrelatedAnswer = inner.Fix(decorrelatedFractions, decorrelation.Covariance);
+        var answer = decorrelation.Restore(decorrelatedAnswer);
+        for (var i = 0; i < integers.Length; i++)
         {
-            whole[i] += integers[i];
+            integers[i] += answer[i];
         }
 
-        return whole;
+        return integers;
     }
 
-    internal override (double X, double Y)[]? Corners(Covariance covariance) =>
-        inner.Corners(covariance.Decorrelate().Covariance) is { } corners ? Restore(covariance.Decorrelate(), corners) : null;
+    internal override PlaneVector[]? Corners(Covariance covariance)
+    {
+        var decorrelation = covariance.Decorrelate();
+        var decorrelatedCorners = inner.Corners(decorrelation.Covariance);
+        return decorrelatedCorners is null ? null : RestoreCorners(decorrelation, decorrelatedCorners);
+    }
 }

@@ -6,14 +6,32 @@ public sealed class IntegerSolution
     private readonly long[][] candidates;
     private readonly double[] squaredNorms;
 
-    internal IntegerSolution(long[][] candidates, double[] squaredNorms, SearchSummary summary) =>
-        (this.candidates, this.squaredNorms, IsOptimal, Nodes) = (candidates, squaredNorms, summary.IsOptimal, summary.Nodes);
+    internal IntegerSolution(long[][] candidates, double[] squaredNorms, SearchSummary summary)
+    {
+        this.candidates = candidates;
+        this.squaredNorms = squaredNorms;
+        IsOptimal = summary.IsOptimal;
+        Nodes = summary.Nodes;
+    }
 
-    /// <summary>The nearest vector found. It is the integer least-squares solution if <see cref="IsOptimal"/>.</summary>
+    /// <summary>
+    /// The nearest vector found. It is the integer least-squares solution if <see cref="IsOptimal"/>.
+    /// </summary>
     /// <exception cref="InvalidOperationException">No vector lies within the radius that was asked for.</exception>
-    public long[] Best => candidates.Length > 0 ? [.. candidates[0]] : throw new InvalidOperationException("No integer vector was found within the radius.");
+    public long[] Best
+    {
+        get
+        {
+            if (candidates.Length == 0)
+            {
+                throw new InvalidOperationException("No integer vector was found within the radius.");
+            }
 
-    /// <summary>All the vectors found.</summary>
+            return [.. candidates[0]];
+        }
+    }
+
+    /// <summary>A copy of all the vectors found.</summary>
     public long[][] Candidates => Array.ConvertAll(candidates, candidate => candidate.ToArray());
 
     /// <summary>Their squared distances from the float ambiguities, in the metric of the covariance.</summary>

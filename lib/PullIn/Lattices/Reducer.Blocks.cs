@@ -125,7 +125,14 @@ internal sealed unsafe partial class Reducer
     /// are chosen to run Euclid's algorithm on two neighbouring coefficients, until the second is zero. Doing that for
     /// every pair, from the last to the first, leaves a combination that consists of the first ambiguity alone.
     /// </remarks>
-    private void Insert(double* columns, double* variances, int* slots, Basis basis, int start, Span<double> coefficients)
+    private void Insert(
+        double* columns,
+        double* variances,
+        int* slots,
+        Basis basis,
+        int start,
+        Span<double> coefficients
+    )
     {
         for (var i = coefficients.Length - 1; i > 0; i--)
         {

@@ -103,7 +103,13 @@ internal sealed unsafe partial class Reducer
     /// that are placed already. That is close to the order that the swaps aim for, and saves many of them.
     /// </summary>
     /// <remarks>For each slot, <c>remaining</c> holds the variance that the placed ones leave unexplained.</remarks>
-    private void FactorMostPreciseFirst(double* matrix, double* columns, double* variances, double* remaining, int* slots)
+    private void FactorMostPreciseFirst(
+        double* matrix,
+        double* columns,
+        double* variances,
+        double* remaining,
+        int* slots
+    )
     {
         for (var slot = 0; slot < n; slot++)
         {

@@ -8,34 +8,32 @@ namespace PullIn;
 /// </summary>
 public sealed class Covariance
 {
+    // Q, row after row.
     private readonly double[] entries;
+
+    // Made when first wanted.
     private Decorrelation? decorrelation;
 
-    /// <summary>Checks and factors a matrix given by its rows. Asymmetry below 10⁻⁶ √(Qᵢᵢ Qⱼⱼ) is averaged away.</summary>
-    /// <exception cref="InvalidInputException">The matrix is empty, or not square, finite, symmetric and positive definite.</exception>
+    /// <summary>
+    /// Checks and factors a matrix given by its rows. Asymmetry below 10⁻⁶ √(Qᵢᵢ Qⱼⱼ) is averaged away.
+    /// </summary>
+    /// <exception cref="InvalidInputException">
+    /// The matrix is empty, or not square, finite, symmetric and positive definite.
+    /// </exception>
     public Covariance(params IReadOnlyList<IReadOnlyList<double>> rows)
     {
         ArgumentNullException.ThrowIfNull(rows);
+        RequireSquare(rows);
+
         var n = rows.Count;
-        Require.AtLeast(n, 1, "number of rows of a covariance");
-        for (var i = 0; i < n; i++)
-        {
-            if (rows[i]?.Count != n)
-            {
-                Require.Fail($"The covariance is not square: it has {n} rows, but row {i + 1} has {rows[i]?.Count ?? 0} entries.");
-            }
-        }
-
-        entries = new double[n * n];
-        for (var i = 0; i < n; i++)
-        {
-            (rows[i] as double[] ?? [.. rows[i]]).CopyTo(entries.AsSpan(i * n));
-        }
-
-        MatrixChecks.Symmetrise(entries, n, entries, n);
+        entries = Flatten(rows);
+        MatrixChecks.Symmetrise(entries, n, symmetric: entries, stride: n);
         Factor = Factor.Of(entries, n);
     }
 
+    /// <summary>The covariance that has this factor. Nothing is checked or copied.</summary>
+    /// <param name="factor">The factors L and D, which must not change afterwards.</param>
+    /// <param name="entries">Q, row after row, if it is at hand. Otherwise the factors are multiplied out.</param>
     internal Covariance(Factor factor, double[]? entries = null)
     {
         Factor = factor;
@@ -55,30 +53,43 @@ public sealed class Covariance
     public double[] StandardDeviations => [.. Enumerable.Range(0, Dimension).Select(i => Math.Sqrt(this[i, i]))];
 
     /// <summary>The natural logarithm of det Q, which itself would underflow in high dimensions.</summary>
+    /// <remarks>The determinant of L is 1, so that of Q is the product of the conditional variances.</remarks>
     public double LogDeterminant => Factor.D.Sum(Math.Log);
 
-    /// <summary>The ambiguity dilution of precision (det Q)^(1/2n), in cycles. Teunissen, "ADOP based upperbounds", (12).</summary>
+    /// <summary>
+    /// The ambiguity dilution of precision (det Q)^(1/2n), in cycles. Teunissen, "ADOP based upperbounds", (12).
+    /// </summary>
     public double Adop => Math.Exp(LogDeterminant / (2 * Dimension));
 
+    /// <summary>The factors L and D themselves, not a copy.</summary>
     internal Factor Factor { get; }
 
+    /// <summary>Q, row after row.</summary>
     internal ReadOnlySpan<double> Entries => entries;
 
     /// <summary>An entry of Q, counting from 0.</summary>
-    public double this[int row, int column] => entries.AsSpan(row * Dimension, Dimension)[column];
+    public double this[int row, int column] => Row(row)[column];
 
     /// <summary>Checks and factors a Math.NET matrix.</summary>
-    /// <exception cref="InvalidInputException">The matrix is empty, or not square, finite, symmetric and positive definite.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The matrix is empty, or not square, finite, symmetric and positive definite.
+    /// </exception>
     public static Covariance Of(Matrix<double> matrix) => new(matrix.ToRowArrays());
 
     /// <summary>The covariance of uncorrelated entries with these variances.</summary>
     /// <exception cref="InvalidInputException">A variance is not positive.</exception>
-    public static Covariance Diagonal(params IEnumerable<double> variances) => Of(Matrix<double>.Build.DenseOfDiagonalArray([.. variances]));
+    public static Covariance Diagonal(params IEnumerable<double> variances) =>
+        Of(Matrix<double>.Build.DenseOfDiagonalArray([.. variances]));
 
     /// <summary>A copy of Q.</summary>
-    public Matrix<double> ToMatrix() => Matrix<double>.Build.Dense(Dimension, Dimension, [.. entries]);
+    public Matrix<double> ToMatrix()
+    {
+        // Math.NET reads the entries column after column, which comes to the same for a symmetric matrix.
+        return Matrix<double>.Build.Dense(Dimension, Dimension, [.. entries]);
+    }
 
     /// <summary>The covariance factor × Q.</summary>
+    /// <param name="factor">Multiplies the variances, so the standard deviations grow by its square root.</param>
     /// <exception cref="InvalidInputException">The factor is not positive.</exception>
     public Covariance Scale(double factor)
     {
@@ -91,24 +102,16 @@ public sealed class Covariance
     public Covariance Subset(params IEnumerable<int> indices)
     {
         int[] chosen = [.. indices];
-        if (chosen.Any(i => i < 0 || i >= Dimension) || chosen.Distinct().Count() != chosen.Length)
+        var anyOutOfRange = chosen.Any(index => index < 0 || index >= Dimension);
+        var anyRepeated = chosen.Distinct().Count() != chosen.Length;
+        if (anyOutOfRange || anyRepeated)
         {
-            Require.Fail($"The indices [{string.Join(", ", chosen)}] must be different, and lie between 0 and {Dimension - 1}.");
+            var listed = string.Join(", ", chosen);
+            Require.Fail($"The indices [{listed}] must be different, and lie between 0 and {Dimension - 1}.");
         }
 
-        return new(Array.ConvertAll(chosen, i => Array.ConvertAll(chosen, j => this[i, j])));
-    }
-
-    /// <summary>The covariance of the first entries, whose factor is already there.</summary>
-    internal Covariance Leading(int count)
-    {
-        var corner = new double[count * count];
-        for (var i = 0; i < count; i++)
-        {
-            entries.AsSpan(i * Dimension, count).CopyTo(corner.AsSpan(i * count));
-        }
-
-        return new(Factor.Block(0, count), corner);
+        double[] ChosenColumnsOf(int row) => Array.ConvertAll(chosen, column => this[row, column]);
+        return new Covariance(Array.ConvertAll(chosen, ChosenColumnsOf));
     }
 
     /// <summary>The squared length xᵀQ⁻¹x of a vector in the metric of this covariance.</summary>
@@ -119,15 +122,22 @@ public sealed class Covariance
         return Factor.SquaredNorm(x.ToArray());
     }
 
-    /// <summary>The squared distance ‖â − z‖² from float ambiguities to an integer vector.</summary>
+    /// <summary>The squared distance ‖â − z‖² from float ambiguities â to an integer vector z.</summary>
     /// <exception cref="InvalidInputException">A vector has another length or is not finite.</exception>
-    public double SquaredDistance(ReadOnlySpan<double> ambiguities, ReadOnlySpan<long> integers) =>
-        Factor.SquaredNorm(Cycles.Residuals(ambiguities, integers, Dimension));
+    public double SquaredDistance(ReadOnlySpan<double> ambiguities, ReadOnlySpan<long> integers)
+    {
+        var residuals = Cycles.Residuals(ambiguities, integers, Dimension);
+        return Factor.SquaredNorm(residuals);
+    }
 
-    /// <summary>Sequential conditioning: entry i is âᵢ corrected for the entries before it being known to equal those of z.</summary>
+    /// <summary>
+    /// Sequential conditioning. Entry i of the result is the float ambiguity âᵢ, corrected for the knowledge that the
+    /// ambiguities before it equal the given integers.
+    /// </summary>
     /// <exception cref="InvalidInputException">A vector has another length or is not finite.</exception>
     public double[] Condition(ReadOnlySpan<double> ambiguities, ReadOnlySpan<long> integers)
     {
+        // With z for the integers, the result is z + L⁻¹(â − z).
         var conditioned = Cycles.Residuals(ambiguities, integers, Dimension);
         Factor.Condition(conditioned);
         for (var i = 0; i < Dimension; i++)
@@ -138,13 +148,64 @@ public sealed class Covariance
         return conditioned;
     }
 
-    /// <summary>The LAMBDA decorrelation. It is computed once, and shared by everything that uses this covariance.</summary>
-    public Decorrelation Decorrelate() => decorrelation ?? LazyInitializer.EnsureInitialized(ref decorrelation, () => new Decorrelation(this));
+    /// <summary>
+    /// The LAMBDA decorrelation. It is computed once, and shared by everything that uses this covariance.
+    /// </summary>
+    public Decorrelation Decorrelate()
+    {
+        // The field is tried first, so that later calls do not even allocate the lambda.
+        return decorrelation ?? LazyInitializer.EnsureInitialized(ref decorrelation, () => new Decorrelation(this));
+    }
 
-    /// <summary>Draws from the normal distribution with mean zero and this covariance. The seed fixes the draws.</summary>
+    /// <summary>Draws vectors from the normal distribution with mean zero and this covariance.</summary>
+    /// <param name="count">How many vectors to draw.</param>
+    /// <param name="seed">Fixes the draws. With a larger count, the same draws come first.</param>
     public IEnumerable<double[]> Draw(int count, long seed)
     {
         Require.AtLeast(count, 0, "number of draws");
         return NormalStream.Draw(Factor, seed, 0, count);
+    }
+
+    /// <summary>The covariance of the first entries. Its factor is a corner of this one's, so it is free.</summary>
+    internal Covariance Leading(int count)
+    {
+        var corner = new double[count * count];
+        for (var i = 0; i < count; i++)
+        {
+            Row(i)[..count].CopyTo(corner.AsSpan(i * count));
+        }
+
+        return new Covariance(Factor.Block(start: 0, count), corner);
+    }
+
+    /// <summary>A row of Q, counting from 0.</summary>
+    internal ReadOnlySpan<double> Row(int row) => entries.AsSpan(row * Dimension, Dimension);
+
+    private static void RequireSquare(IReadOnlyList<IReadOnlyList<double>> rows)
+    {
+        var n = rows.Count;
+        Require.AtLeast(n, 1, "number of rows of a covariance");
+        for (var i = 0; i < n; i++)
+        {
+            var length = rows[i]?.Count ?? 0;
+            if (length != n)
+            {
+                Require.Fail($"The covariance is not square: it has {n} rows, but row {i + 1} has {length} entries.");
+            }
+        }
+    }
+
+    /// <summary>Copies the rows of a square matrix into one array, one after another.</summary>
+    private static double[] Flatten(IReadOnlyList<IReadOnlyList<double>> rows)
+    {
+        var n = rows.Count;
+        var flat = new double[n * n];
+        for (var i = 0; i < n; i++)
+        {
+            var row = rows[i] as double[] ?? [.. rows[i]];
+            row.CopyTo(flat.AsSpan(i * n));
+        }
+
+        return flat;
     }
 }

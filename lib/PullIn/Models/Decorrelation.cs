@@ -3,12 +3,13 @@ using MathNet.Numerics.LinearAlgebra;
 namespace PullIn;
 
 /// <summary>
-/// The LAMBDA transformation ẑ = Zᵀâ. Z and its inverse are both integer, so integer vectors correspond one to one,
-/// and the new ambiguities are more precise and less correlated. Immutable, and safe to share between threads.
+/// The LAMBDA transformation ẑ = Zᵀâ of float ambiguities â. Z and its inverse are both integer, so integer vectors
+/// correspond one to one, and the new ambiguities are more precise and less correlated. Immutable, and safe to share
+/// between threads.
 /// </summary>
 public sealed class Decorrelation
 {
-    // Made when first wanted. Two threads may both make one, with the same result.
+    // Each of these is made when first wanted. Two threads may both make one, with the same result.
     private Covariance? covariance;
     private long[][]? transposedZ;
     private long[][]? inverseZ;
@@ -16,46 +17,55 @@ public sealed class Decorrelation
     internal Decorrelation(Covariance original)
     {
         Basis = new Basis(original.Dimension);
-        new Reducer(original.Dimension).Reduce(original.Entries, Basis);
+        var reducer = new Reducer(original.Dimension);
+        reducer.Reduce(original.Entries, Basis);
+
+        // The reducer does only what a search needs. Rounding also needs all the entries of L to be small.
         Basis.SizeReduce();
     }
 
-    /// <summary>The covariance ZᵀQZ of the decorrelated ambiguities.</summary>
+    /// <summary>The covariance ZᵀQZ of the decorrelated ambiguities, where Q is that of the original ones.</summary>
     public Covariance Covariance => covariance ??= new Covariance(Basis);
 
-    /// <summary>The matrix Z. Column i holds the integer combination of the original ambiguities that makes ẑᵢ.</summary>
+    /// <summary>
+    /// The matrix Z. Column i holds the integer combination of the original ambiguities that makes ẑᵢ.
+    /// </summary>
     /// <exception cref="OverflowException">An entry needs more than 64 bits.</exception>
-    public long[,] Z => Tabulate((i, j) => RowsOfTransposedZ[j][i]);
+    public long[,] Z => Tabulate((row, column) => RowsOfTransposedZ[column][row]);
 
     /// <summary>The inverse of Z, exactly.</summary>
     /// <exception cref="OverflowException">An entry needs more than 64 bits.</exception>
-    public long[,] InverseZ => Tabulate((i, j) => RowsOfInverseZ[i][j]);
+    public long[,] InverseZ => Tabulate((row, column) => RowsOfInverseZ[row][column]);
 
+    /// <summary>The factor of the decorrelated covariance, with the integer steps that lead to it.</summary>
     internal Basis Basis { get; }
 
-    /// <summary>The bootstrapped success rate of the decorrelated ambiguities, as a lower bound on integer least squares.</summary>
+    /// <summary>
+    /// A lower bound on the success rate of integer least squares: that of bootstrapping the decorrelated ambiguities.
+    /// </summary>
     internal Probability SuccessBound => SuccessRate.Bootstrapped(Basis.D).As(ResultKind.LowerBound, "bootstrapping");
 
+    /// <summary>The upper bound on the failure rate that goes with <see cref="SuccessBound"/>.</summary>
     internal double FailureBound => SuccessBound.Complement.Value;
 
+    /// <summary>Row i holds the combination of the original ambiguities that makes ẑᵢ. It is not a copy.</summary>
     internal long[][] RowsOfTransposedZ => transposedZ ??= Basis.RowsOfTransposedZ();
 
+    /// <summary>Row i says how the original ambiguities move when ẑᵢ moves by one. It is not a copy.</summary>
     internal long[][] RowsOfInverseZ => inverseZ ??= Basis.RowsOfInverseZ();
+
+    private int Dimension => Basis.N;
 
     /// <summary>The decorrelated float ambiguities ẑ = Zᵀâ.</summary>
     /// <exception cref="InvalidInputException">The vector has another length or is not finite.</exception>
     public double[] Transform(ReadOnlySpan<double> ambiguities)
     {
+        // The whole cycles are transformed apart, in integers, so that they cost the fractions no digits on the way.
         var (whole, transformed) = TransformFractions(ambiguities);
-        for (var i = 0; i < Basis.N; i++)
+        for (var i = 0; i < Dimension; i++)
         {
-            Int128 cycles = 0;
-            for (var j = 0; j < Basis.N; j++)
-            {
-                cycles += (Int128)RowsOfTransposedZ[i][j] * whole[j];
-            }
-
-            transformed[i] += (double)cycles;
+            var transformedWhole = ExactDot(RowsOfTransposedZ[i], whole);
+            transformed[i] += (double)transformedWhole;
         }
 
         return transformed;
@@ -65,25 +75,26 @@ public sealed class Decorrelation
     /// <exception cref="InvalidInputException">The vector has another length.</exception>
     public long[] Restore(ReadOnlySpan<long> integers)
     {
-        Require.Length(integers.Length, Basis.N, "integers");
-        var original = new long[Basis.N];
+        Require.Length(integers.Length, Dimension, "integers");
+
+        var original = new long[Dimension];
         Basis.Restore(integers, original);
         return original;
     }
 
-    /// <summary>The whole cycles of â, and Zᵀ times the fractions that remain.</summary>
+    /// <summary>The whole cycles of â, as they are, and Zᵀ times the fractions that remain.</summary>
     internal (long[] Whole, double[] Transformed) TransformFractions(ReadOnlySpan<double> ambiguities)
     {
-        var (whole, fractions) = Cycles.Split(ambiguities, Basis.N);
-        var transformed = new double[Basis.N];
+        var (whole, fractions) = Cycles.Split(ambiguities, Dimension);
+        var transformed = new double[Dimension];
         Basis.Transform(fractions, transformed);
         return (whole, transformed);
     }
 
-    /// <summary>Z⁻ᵀz for a real vector.</summary>
+    /// <summary>Z⁻ᵀz for a real vector z: the sum of the rows of Z⁻¹, each times its entry of z.</summary>
     internal double[] RestoreReals(ReadOnlySpan<double> z)
     {
-        var original = new double[Basis.N];
+        var original = new double[Dimension];
         for (var i = 0; i < z.Length; i++)
         {
             var row = RowsOfInverseZ[i];
@@ -96,21 +107,34 @@ public sealed class Decorrelation
         return original;
     }
 
-    /// <summary>Z⁻ᵀ C Z⁻¹: a covariance of decorrelated ambiguities as one of the original ones.</summary>
+    /// <summary>Turns a covariance C of decorrelated ambiguities into Z⁻ᵀ C Z⁻¹, that of the original ones.</summary>
     internal Matrix<double> RestoreCovariance(Matrix<double> transformed)
     {
-        var back = Matrix<double>.Build.Dense(Basis.N, Basis.N, (i, j) => RowsOfInverseZ[j][i]);
-        return (back * transformed).TransposeAndMultiply(back);
+        var toOriginal = Matrix<double>.Build.Dense(Dimension, Dimension, (row, column) => RowsOfInverseZ[column][row]);
+        return (toOriginal * transformed).TransposeAndMultiply(toOriginal);
     }
 
+    /// <summary>The dot product of two integer vectors, in 128 bits, since one product alone can exceed 64.</summary>
+    private static Int128 ExactDot(long[] x, long[] y)
+    {
+        Int128 sum = 0;
+        for (var i = 0; i < x.Length; i++)
+        {
+            sum += (Int128)x[i] * y[i];
+        }
+
+        return sum;
+    }
+
+    /// <summary>A new square matrix, filled from a function of the row and the column.</summary>
     private long[,] Tabulate(Func<int, int, long> entry)
     {
-        var matrix = new long[Basis.N, Basis.N];
-        for (var i = 0; i < Basis.N; i++)
+        var matrix = new long[Dimension, Dimension];
+        for (var row = 0; row < Dimension; row++)
         {
-            for (var j = 0; j < Basis.N; j++)
+            for (var column = 0; column < Dimension; column++)
             {
-                matrix[i, j] = entry(i, j);
+                matrix[row, column] = entry(row, column);
             }
         }
 

@@ -5,9 +5,13 @@ public sealed class Estimate
 {
     private readonly double[] values;
 
-    internal Estimate(double[] values, Covariance covariance) => (this.values, Covariance) = (values, covariance);
+    internal Estimate(double[] values, Covariance covariance)
+    {
+        this.values = values;
+        Covariance = covariance;
+    }
 
-    /// <summary>The estimated values.</summary>
+    /// <summary>A copy of the estimated values.</summary>
     public double[] Values => [.. values];
 
     /// <summary>Their covariance.</summary>

@@ -1,30 +1,48 @@
+using MathNet.Numerics.LinearAlgebra;
+
 namespace PullIn;
 
-/// <summary>Real-valued ambiguities â, optionally a baseline b̂, and their covariance. Immutable, and safe to share between threads.</summary>
+/// <summary>
+/// Real-valued ambiguities â, optionally a baseline b̂, and their covariance. Immutable, and safe to share between
+/// threads.
+/// </summary>
+/// <remarks>
+/// The errors of â and b̂ are correlated, so whatever is learnt about the ambiguities also corrects the baseline. In
+/// the formulas, Q_â is the covariance of the ambiguities and Q_b̂â that of the baseline with the ambiguities.
+/// </remarks>
 public sealed class FloatSolution
 {
+    // The ambiguities, followed by the baseline.
     private readonly double[] values;
 
     /// <summary>A float solution of ambiguities alone, in cycles and cycles².</summary>
     /// <exception cref="InvalidInputException">The sizes disagree, or an ambiguity is not finite.</exception>
     public FloatSolution(ReadOnlySpan<double> ambiguities, Covariance covariance)
-        : this(ambiguities, [], covariance)
-    {
-    }
+        : this(ambiguities, baseline: [], covariance) { }
 
-    /// <summary>A float solution with a baseline. The covariance is that of the ambiguities followed by the baseline.</summary>
+    /// <summary>A float solution with a baseline.</summary>
+    /// <param name="ambiguities">The float ambiguities, in cycles.</param>
+    /// <param name="baseline">The real-valued parameters, of which there may be any number.</param>
+    /// <param name="jointCovariance">The covariance of the ambiguities followed by the baseline.</param>
     /// <exception cref="InvalidInputException">The sizes disagree, or a value is not finite.</exception>
     public FloatSolution(ReadOnlySpan<double> ambiguities, ReadOnlySpan<double> baseline, Covariance jointCovariance)
     {
+        var nameOfValues = baseline.IsEmpty ? "ambiguities" : "ambiguities and baseline values";
         Require.AtLeast(ambiguities.Length, 1, "number of ambiguities");
-        Require.Length(ambiguities.Length + baseline.Length, jointCovariance.Dimension, baseline.IsEmpty ? "ambiguities" : "ambiguities and baseline values");
-        Cycles.Split(ambiguities, ambiguities.Length);
+        Require.Length(ambiguities.Length + baseline.Length, jointCovariance.Dimension, nameOfValues);
+        Cycles.CheckAmbiguities(ambiguities);
         Require.Finite(baseline, baseline.Length, "baseline");
+
         values = [.. ambiguities, .. baseline];
         Joint = new JointCovariance(jointCovariance, ambiguities.Length);
     }
 
-    internal FloatSolution(double[] values, JointCovariance joint) => (this.values, Joint) = (values, joint);
+    /// <summary>A float solution of the ambiguities followed by the baseline. Nothing is checked or copied.</summary>
+    internal FloatSolution(double[] values, JointCovariance joint)
+    {
+        this.values = values;
+        Joint = joint;
+    }
 
     /// <summary>The float ambiguities â, in cycles.</summary>
     public double[] Ambiguities => values[..Joint.AmbiguityCount];
@@ -40,48 +58,71 @@ public sealed class FloatSolution
 
     /// <summary>The float baseline b̂.</summary>
     /// <exception cref="InvalidOperationException">There is no baseline.</exception>
-    public Estimate FloatBaseline => new(values[Joint.AmbiguityCount..], Joint.FloatBaseline);
+    public Estimate FloatBaseline => new(CopyOfBaseline(), Joint.FloatBaseline);
 
+    /// <summary>The joint covariance, taken apart into its blocks.</summary>
     internal JointCovariance Joint { get; }
 
     /// <summary>
-    /// The fixed baseline b̌ = b̂ − Q_b̂â Q_â⁻¹ (â − ǎ). Its covariance is the one that holds if the integers are right.
-    /// Teunissen, "On the integer normal distribution of the GPS ambiguities", (5).
+    /// The fixed baseline b̌ = b̂ − Q_b̂â Q_â⁻¹ (â − ǎ), for the integers ǎ. Its covariance is the one that holds if
+    /// they are right. Teunissen, "On the integer normal distribution of the GPS ambiguities", (5).
     /// </summary>
     /// <exception cref="InvalidInputException">The integers have another length.</exception>
     /// <exception cref="InvalidOperationException">There is no baseline.</exception>
     public Estimate FixedBaseline(ReadOnlySpan<long> integers)
     {
-        var baseline = values[Joint.AmbiguityCount..];
-        Joint.Correct(baseline, Cycles.Residuals(Ambiguities, integers, Joint.AmbiguityCount));
-        return new Estimate(baseline, Joint.FixedBaseline);
+        var residuals = Cycles.Residuals(Ambiguities, integers, Joint.AmbiguityCount);
+        return new Estimate(CorrectedBaseline(residuals), Joint.FixedBaseline);
     }
 
     /// <summary>
-    /// The BIE baseline b̄ = b̂ − Q_b̂â Q_â⁻¹ (â − ā). Its covariance is that of the fixed baseline, widened by the doubt about the integers.
-    /// Verhagen and Teunissen, "Performance comparison of the BIE estimator with the float and fixed GNSS ambiguity estimators", (6).
+    /// The BIE baseline b̄ = b̂ − Q_b̂â Q_â⁻¹ (â − ā), for the BIE ambiguities ā. Its covariance is that of the fixed
+    /// baseline, widened by the doubt about the integers. Verhagen and Teunissen, "Performance comparison of the BIE
+    /// estimator with the float and fixed GNSS ambiguity estimators", (6).
     /// </summary>
     /// <exception cref="InvalidInputException">The BIE solution has another number of ambiguities.</exception>
     /// <exception cref="InvalidOperationException">There is no baseline.</exception>
-    public Estimate BieBaseline(BieSolution bie) => Conditioned(bie.FromFloat, bie.ConditionalCovariance);
+    public Estimate BieBaseline(BieSolution bie) => BaselineInDoubt(bie.FromFloat, bie.ConditionalCovariance);
 
-    /// <summary>The baseline conditioned on the fixed combinations alone. Its covariance is the one that holds if they are right.</summary>
+    /// <summary>
+    /// The baseline conditioned on the fixed combinations alone. Its covariance is the one that holds if they are
+    /// right.
+    /// </summary>
     /// <exception cref="InvalidInputException">The partial solution has another number of ambiguities.</exception>
     /// <exception cref="InvalidOperationException">There is no baseline.</exception>
-    public Estimate PartialBaseline(PartialSolution partial) => Conditioned(partial.FromFloat, partial.ConditionalCovariance);
+    public Estimate PartialBaseline(PartialSolution partial) =>
+        BaselineInDoubt(partial.FromFloat, partial.ConditionalCovariance);
 
     /// <summary>The baseline that goes with the ambiguities moved this far from their float values.</summary>
     internal double[] Moved(double[] fromFloat)
     {
-        var baseline = values[Joint.AmbiguityCount..];
-        Joint.Correct(baseline, Array.ConvertAll(fromFloat, x => -x));
+        // A residual points the other way: it is the float value less the new one.
+        var residuals = Array.ConvertAll(fromFloat, move => -move);
+        return CorrectedBaseline(residuals);
+    }
+
+    /// <summary>The baseline and its covariance, for ambiguities that were improved but not all made certain.</summary>
+    /// <param name="fromFloat">How far the ambiguities were moved from their float values.</param>
+    /// <param name="doubt">The covariance that the ambiguities still have.</param>
+    private Estimate BaselineInDoubt(double[] fromFloat, Matrix<double> doubt)
+    {
+        Require.Length(fromFloat.Length, Joint.AmbiguityCount, "resolved ambiguities");
+
+        // The gain carries an error of the ambiguities into the baseline, and so it carries their covariance too.
+        var covarianceIfCertain = Joint.FixedBaseline.ToMatrix();
+        var gain = Joint.Gain();
+        var covarianceFromDoubt = (gain * doubt).TransposeAndMultiply(gain);
+
+        return new Estimate(Moved(fromFloat), Covariance.Of(covarianceIfCertain + covarianceFromDoubt));
+    }
+
+    /// <summary>b̂ − Q_b̂â Q_â⁻¹ times the residuals of the ambiguities, which are overwritten.</summary>
+    private double[] CorrectedBaseline(double[] residuals)
+    {
+        var baseline = CopyOfBaseline();
+        Joint.Correct(baseline, residuals);
         return baseline;
     }
 
-    private Estimate Conditioned(double[] fromFloat, MathNet.Numerics.LinearAlgebra.Matrix<double> doubt)
-    {
-        Require.Length(fromFloat.Length, Joint.AmbiguityCount, "resolved ambiguities");
-        var (known, gain) = (Joint.FixedBaseline.ToMatrix(), Joint.Gain());
-        return new Estimate(Moved(fromFloat), Covariance.Of(known + (gain * doubt).TransposeAndMultiply(gain)));
-    }
+    private double[] CopyOfBaseline() => values[Joint.AmbiguityCount..];
 }
