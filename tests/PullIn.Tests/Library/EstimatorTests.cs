@@ -3,6 +3,7 @@ using static PullIn.Tests.Examples;
 
 namespace PullIn.Tests;
 
+/// <summary>The built-in estimators: their rules, their pull-in regions and their families.</summary>
 public class EstimatorTests
 {
     [Theory]
@@ -13,71 +14,208 @@ public class EstimatorTests
     [InlineData(-0.5000000000000001, -1)]
     [InlineData(-1e-300, 0)]
     [InlineData(1e12 + 0.5, 1_000_000_000_001)]
-    public void Ties_round_up(double value, long expected) => Assert.Equal(expected, Cycles.Round(value));
-
-    [Fact]
-    public void Every_estimator_obeys_integer_remove_restore_ties_included() => ForSeeds(200, random =>
+    public void Ties_round_up(double value, long expected)
     {
-        var n = random.Next(1, 7);
-        var q = random.Next(3) == 0 ? Covariance.Of(Identity(n)) : Correlated(random, n);
-
-        // Quarters and halves make exact ties, and survive the shift without rounding.
-        var floats = Array.ConvertAll(Floats(random, n), x => Math.Round(4 * x) / 4);
-        var shift = Array.ConvertAll(Floats(random, n, 1e12), x => (long)x);
-        foreach (var estimator in All(n))
-        {
-            Assert.Equal(estimator.Fix(floats, q).Zip(shift, (z, s) => z + s), estimator.Fix([.. floats.Zip(shift, (x, s) => x + s)], q));
-        }
-    });
-
-    [Fact]
-    public void Bootstrapping_in_any_order_is_repeated_conditioning() => ForSeeds(100, random =>
-    {
-        var q = Correlated(random, random.Next(1, 8));
-        var (floats, order) = (Floats(random, q.Dimension), Enumerable.Range(0, q.Dimension).ToArray());
-        random.Shuffle(order);
-
-        var (x, p, expected) = (Vec(floats), q.ToMatrix(), new long[q.Dimension]);
-        foreach (var i in order)
-        {
-            expected[i] = (long)Math.Round(x[i]);
-            x -= p.Column(i) * (x[i] - expected[i]) / p[i, i];
-            p -= p.Column(i).OuterProduct(p.Column(i)) / p[i, i];
-        }
-
-        Assert.Equal(expected, Estimator.BootstrappingInOrder(order).Fix(floats, q));
-    });
-
-    [Fact]
-    public void Polygons_have_unit_area_and_hold_exactly_the_members() => ForSeeds(60, random =>
-    {
-        var q = random.Next(6) == 0 ? Covariance.Diagonal(0.1, random.NextDouble()) : Correlated(random, 2);
-        foreach (var region in All(2).Select(estimator => estimator.Region(q, 3, -2)))
-        {
-            var corners = region.Polygon();
-            var sides = corners.Zip([.. corners[1..], corners[0]]).ToArray();
-            Assert.Equal(1, sides.Sum(s => s.First[0] * s.Second[1] - s.First[1] * s.Second[0]) / 2, 1e-9);
-            for (var i = 0; i < 50; i++)
-            {
-                double[] x = [.. Floats(random, 2, 1).Zip([3, -2], (offset, centre) => offset + centre)];
-                var inside = sides.All(s => (s.Second[0] - s.First[0]) * (x[1] - s.First[1]) > (s.Second[1] - s.First[1]) * (x[0] - s.First[0]));
-                Assert.Equal(inside, region.Contains(x));
-            }
-        }
-    });
-
-    [Fact]
-    public void Bad_arguments_are_refused()
-    {
-        Assert.All(All(2), estimator => Expect.Refusal("Ambiguity 2 is Infinity", () => estimator.Fix([0, double.PositiveInfinity], Running)));
-        Assert.All(All(2), estimator => Expect.Refusal("Expected 2 ambiguities", () => estimator.Fix([0], Running)));
-        Expect.Refusal("each index", () => Estimator.BootstrappingInOrder(0, 0));
-        Expect.Refusal("'mine' returned 1 integers", () => Estimator.Create("mine", (_, _) => [0]).Fix([0, 0], Running));
+        Assert.Equal(expected, Cycles.Round(value));
     }
 
-    private static Estimator[] All(int n) =>
-    [
-        Estimator.Rounding, Estimator.Bootstrapping, Estimator.LeastSquares, Estimator.BootstrappingInOrder(Enumerable.Range(0, n).Reverse()),
-        Estimator.Rounding.AfterDecorrelation(), Estimator.Bootstrapping.AfterDecorrelation(),
-    ];
+    [Fact]
+    public void Every_estimator_obeys_integer_remove_restore_ties_included()
+    {
+        ForSeeds(200, Check);
+
+        static void Check(Random random)
+        {
+            var n = random.Next(1, 7);
+            var uncorrelated = random.Next(3) == 0;
+            var q = uncorrelated ? Covariance.Of(Identity(n)) : Correlated(random, n);
+
+            // Quarters and halves make exact ties, and survive the shift without rounding.
+            var floats = Array.ConvertAll(Floats(random, n), x => Math.Round(4 * x) / 4);
+            var shift = Array.ConvertAll(Floats(random, n, size: 1e12), x => (long)x);
+            double[] shiftedFloats = [.. floats.Zip(shift, (x, cycles) => x + cycles)];
+
+            foreach (var estimator in BuiltInEstimators(n))
+            {
+                var fixedThenShifted = estimator.Fix(floats, q).Zip(shift, (z, cycles) => z + cycles);
+                var shiftedThenFixed = estimator.Fix(shiftedFloats, q);
+
+                Assert.Equal(fixedThenShifted, shiftedThenFixed);
+            }
+        }
+    }
+
+    [Fact]
+    public void Bootstrapping_in_any_order_is_repeated_conditioning()
+    {
+        ForSeeds(100, Check);
+
+        static void Check(Random random)
+        {
+            var q = Correlated(random, n: random.Next(1, 8));
+            var floats = Floats(random, q.Dimension);
+            var order = Enumerable.Range(0, q.Dimension).ToArray();
+            random.Shuffle(order);
+
+            var bootstrapped = Estimator.BootstrappingInOrder(order).Fix(floats, q);
+
+            Assert.Equal(RoundAndCondition(floats, q, order), bootstrapped);
+        }
+    }
+
+    [Fact]
+    public void Polygons_have_unit_area_and_hold_exactly_the_members()
+    {
+        ForSeeds(60, Check);
+
+        static void Check(Random random)
+        {
+            var uncorrelated = random.Next(6) == 0;
+            var q = uncorrelated ? Covariance.Diagonal(0.1, random.NextDouble()) : Correlated(random, n: 2);
+            long[] centre = [3, -2];
+
+            foreach (var estimator in BuiltInEstimators(n: 2))
+            {
+                var region = estimator.Region(q, centre);
+                var sides = SidesOf(region.Polygon());
+
+                Assert.Equal(1, sides.Sum(side => side.SweptArea), 1e-9);
+                for (var trial = 0; trial < 50; trial++)
+                {
+                    var offset = Floats(random, n: 2, size: 1);
+                    double[] point = [centre[0] + offset[0], centre[1] + offset[1]];
+                    var insidePolygon = sides.All(side => side.HasOnItsLeft(point));
+                    Assert.Equal(insidePolygon, region.Contains(point));
+                }
+            }
+        }
+    }
+
+    [Fact]
+    public void Every_estimator_refuses_bad_ambiguities()
+    {
+        Assert.All(BuiltInEstimators(n: 2), Check);
+
+        static void Check(Estimator estimator)
+        {
+            Expect.Refusal("Ambiguity 2 is Infinity", () => estimator.Fix([0, double.PositiveInfinity], Running));
+            Expect.Refusal("Expected 2 ambiguities", () => estimator.Fix([0], Running));
+        }
+    }
+
+    [Fact]
+    public void An_order_with_a_repeated_index_is_refused()
+    {
+        Expect.Refusal("each index", () => Estimator.BootstrappingInOrder(0, 0));
+    }
+
+    [Fact]
+    public void An_answer_of_the_wrong_length_is_refused()
+    {
+        var tooShort = Estimator.Create("mine", (_, _) => [0]);
+
+        Expect.Refusal("'mine' returned 1 integers", () => tooShort.Fix([0, 0], Running));
+    }
+
+    [Fact]
+    public void Each_classical_estimator_has_its_own_family()
+    {
+        Assert.Equal(EstimatorFamily.Rounding, Estimator.Rounding.Family);
+        Assert.Equal(EstimatorFamily.Bootstrapping, Estimator.Bootstrapping.Family);
+        Assert.Equal(EstimatorFamily.LeastSquares, Estimator.LeastSquares.Family);
+    }
+
+    [Fact]
+    public void Decorrelating_keeps_the_family()
+    {
+        var twiceDecorrelated = Estimator.Rounding.AfterDecorrelation().AfterDecorrelation();
+
+        Assert.Equal(EstimatorFamily.Rounding, Estimator.Rounding.AfterDecorrelation().Family);
+        Assert.Equal(EstimatorFamily.Bootstrapping, Estimator.Bootstrapping.AfterDecorrelation().Family);
+        Assert.Equal(EstimatorFamily.LeastSquares, Estimator.LeastSquares.AfterDecorrelation().Family);
+        Assert.Equal(EstimatorFamily.Rounding, twiceDecorrelated.Family);
+    }
+
+    [Fact]
+    public void Bootstrapping_in_another_order_is_still_bootstrapping()
+    {
+        Assert.Equal(EstimatorFamily.Bootstrapping, Estimator.BootstrappingInOrder(1, 0).Family);
+    }
+
+    [Fact]
+    public void Any_estimator_in_blocks_is_bootstrapping()
+    {
+        Estimator[] withinBlocks = [Estimator.Rounding, Estimator.LeastSquares, new AlwaysZero()];
+
+        foreach (var estimator in withinBlocks)
+        {
+            var inBlocks = estimator.InBlocks(2);
+
+            Assert.Equal(EstimatorFamily.Bootstrapping, inBlocks.Family);
+            Assert.Equal(EstimatorFamily.Bootstrapping, inBlocks.AfterDecorrelation().Family);
+        }
+    }
+
+    [Fact]
+    public void An_estimator_of_your_own_is_custom_whatever_its_name_and_rule()
+    {
+        var fromFunction = Estimator.Create(Estimator.Rounding.Name, Estimator.Rounding.Fix);
+        var derived = new AlwaysZero();
+
+        Assert.Equal(EstimatorFamily.Custom, fromFunction.Family);
+        Assert.Equal(EstimatorFamily.Custom, derived.Family);
+        Assert.Equal(EstimatorFamily.Custom, derived.AfterDecorrelation().Family);
+    }
+
+    private static Estimator[] BuiltInEstimators(int n) =>
+        [
+            Estimator.Rounding,
+            Estimator.Bootstrapping,
+            Estimator.LeastSquares,
+            Estimator.BootstrappingInOrder(Enumerable.Range(0, n).Reverse()),
+            Estimator.Rounding.AfterDecorrelation(),
+            Estimator.Bootstrapping.AfterDecorrelation(),
+        ];
+
+    /// <summary>Bootstrapping without any factors: each rounded entry is a Kalman update that has no noise.</summary>
+    private static long[] RoundAndCondition(double[] floats, Covariance q, int[] order)
+    {
+        var estimate = Vec(floats);
+        var covariance = q.ToMatrix();
+        var integers = new long[q.Dimension];
+        foreach (var i in order)
+        {
+            integers[i] = (long)Math.Round(estimate[i]);
+
+            var residual = estimate[i] - integers[i];
+            var column = covariance.Column(i);
+            var variance = covariance[i, i];
+            estimate -= column * residual / variance;
+            covariance -= column.OuterProduct(column) / variance;
+        }
+
+        return integers;
+    }
+
+    private static Side[] SidesOf(double[][] corners) =>
+        [.. corners.Select((corner, i) => new Side(From: corner, To: corners[(i + 1) % corners.Length]))];
+
+    /// <summary>A side of a polygon. If the corners run anticlockwise, the inside is left of every side.</summary>
+    private sealed record Side(double[] From, double[] To)
+    {
+        /// <summary>The signed area of the triangle with the origin. Over all sides it sums to the polygon's.</summary>
+        public double SweptArea => (From[0] * To[1] - From[1] * To[0]) / 2;
+
+        public bool HasOnItsLeft(double[] point)
+        {
+            double[] along = [To[0] - From[0], To[1] - From[1]];
+            double[] toPoint = [point[0] - From[0], point[1] - From[1]];
+            return along[0] * toPoint[1] > along[1] * toPoint[0];
+        }
+    }
+
+    private sealed class AlwaysZero() : Estimator("always zero")
+    {
+        public override long[] Fix(double[] ambiguities, Covariance covariance) => new long[ambiguities.Length];
+    }
 }
