@@ -42,7 +42,6 @@ public sealed class MixedModel
     {
         get
         {
-            // SubMatrix would refuse to make a matrix without columns.
             double EntryOfB(int row, int column) => design[row, joint.AmbiguityCount + column];
             return Matrix<double>.Build.Dense(design.RowCount, joint.BaselineCount, EntryOfB);
         }
