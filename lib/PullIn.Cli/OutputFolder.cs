@@ -3,12 +3,17 @@ using PullIn.Formats;
 
 namespace PullIn.Cli;
 
-/// <summary>A folder that a command writes again and again. A list of fingerprints tells what an earlier run wrote from what a user did.</summary>
+/// <summary>
+/// A folder that a command writes again and again. A hidden manifest lists the fingerprint of each file that the
+/// command wrote, and so tells its own files, which it may replace, from those that a user made or edited.
+/// </summary>
+/// <param name="path">The folder, which need not exist yet.</param>
+/// <param name="command">The command that writes it, such as "book".</param>
 internal sealed class OutputFolder(string path, string command)
 {
-    private string ManifestPath => Path.Combine(path, $".pullin-{command}");
+    private string ManifestPath => PathOf($".pullin-{command}");
 
-    /// <summary>Fails now, rather than after all the work, if a file of an earlier run was edited.</summary>
+    /// <summary>Fails at once, rather than after all the work, if a file of an earlier run was edited.</summary>
     public void RefuseEdits()
     {
         if (File.Exists(path))
@@ -16,25 +21,28 @@ internal sealed class OutputFolder(string path, string command)
             throw new InvalidInputException($"{path}: This is a file, not a folder.");
         }
 
-        var written = Manifest();
-        RefuseOthers(written.Select(file => file.Key), written);
+        RefuseOtherContent(ReadManifest());
     }
 
+    /// <summary>Writes these files, and deletes those of an earlier run that are not among them.</summary>
+    /// <param name="files">The content of each file, by its path within the folder.</param>
     public void Write(IReadOnlyDictionary<string, byte[]> files)
     {
-        var before = Manifest();
-        var after = files.Select(file => (Name: file.Key, Fingerprint: Notebook.Fingerprint(file.Value))).ToArray();
-        var either = before.SelectMany(file => file.Select(fingerprint => (Name: file.Key, Fingerprint: fingerprint))).Union(after).ToArray();
-        RefuseOthers(either.Select(file => file.Name), either.ToLookup(file => file.Name, file => file.Fingerprint));
+        var before = ReadManifest();
+        var after = files.Select(file => new FileVersion(file.Key, Notebook.Fingerprint(file.Value))).ToArray();
+        var beforeAndAfter = before.Union(after).ToArray();
+        RefuseOtherContent(beforeAndAfter);
 
-        // While files are being replaced the list holds both versions, so an interrupted build is not mistaken for an edit.
-        WriteManifest(either);
+        // While files are being replaced the manifest lists both versions, so that an interrupted run is not
+        // mistaken for an edit.
+        WriteManifest(beforeAndAfter);
         foreach (var (name, content) in files)
         {
-            AtomicFile.Write(Path.Combine(path, name), content);
+            AtomicFile.Write(PathOf(name), content);
         }
 
-        foreach (var outdated in before.Select(file => file.Key).Except(files.Keys).Select(name => Path.Combine(path, name)).Where(File.Exists))
+        var outdatedNames = before.Select(version => version.Name).Except(files.Keys);
+        foreach (var outdated in outdatedNames.Select(PathOf).Where(File.Exists))
         {
             File.Delete(outdated);
         }
@@ -42,23 +50,60 @@ internal sealed class OutputFolder(string path, string command)
         WriteManifest(after);
     }
 
-    private void RefuseOthers(IEnumerable<string> names, ILookup<string, string> ours)
+    /// <summary>Whether a name stays within the folder, as it must if its file may be deleted.</summary>
+    private static bool StaysInside(string name) => !Path.IsPathRooted(name) && !name.Split('/', '\\').Contains("..");
+
+    private string PathOf(string name) => Path.Combine(path, name);
+
+    /// <summary>Fails if one of these files exists with a content that is none of its listed versions.</summary>
+    private void RefuseOtherContent(FileVersion[] versions)
     {
-        foreach (var name in names)
+        foreach (var versionsOfFile in versions.GroupBy(version => version.Name))
         {
-            var file = Path.Combine(path, name);
-            if (File.Exists(file) && !ours[name].Contains(Notebook.Fingerprint(File.ReadAllBytes(file))))
+            var file = PathOf(versionsOfFile.Key);
+            if (!File.Exists(file))
             {
-                throw new InvalidInputException($"{file}: This is not as `pullin {command}` wrote it, so nothing was overwritten. Move it away, or choose another --out.");
+                continue;
+            }
+
+            var fingerprint = Notebook.Fingerprint(File.ReadAllBytes(file));
+            if (!versionsOfFile.Any(version => version.Fingerprint == fingerprint))
+            {
+                throw new InvalidInputException(
+                    $"{file}: This is not as `pullin {command}` wrote it, so nothing was overwritten. "
+                        + "Move it away, or choose another --out."
+                );
             }
         }
     }
 
-    private ILookup<string, string> Manifest() => (File.Exists(ManifestPath) ? File.ReadAllLines(ManifestPath) : [])
-        .Select(line => line.Split(' ', 2))
-        .Where(fields => fields is [_, var name] && !Path.IsPathRooted(name) && !name.Split('/', '\\').Contains(".."))
-        .ToLookup(fields => fields[1], fields => fields[0]);
+    /// <summary>What earlier runs wrote, with the versions of each file next to each other.</summary>
+    private FileVersion[] ReadManifest()
+    {
+        if (!File.Exists(ManifestPath))
+        {
+            return [];
+        }
 
-    private void WriteManifest(IEnumerable<(string Name, string Fingerprint)> files) =>
-        AtomicFile.Write(ManifestPath, Encoding.UTF8.GetBytes(string.Concat(files.Select(file => $"{file.Fingerprint} {file.Name}\n"))));
+        var versions = new List<FileVersion>();
+        foreach (var line in File.ReadAllLines(ManifestPath))
+        {
+            var fields = line.Split(' ', count: 2);
+            if (fields is [var fingerprint, var name] && StaysInside(name))
+            {
+                versions.Add(new FileVersion(name, fingerprint));
+            }
+        }
+
+        return [.. versions.GroupBy(version => version.Name).SelectMany(versionsOfFile => versionsOfFile)];
+    }
+
+    private void WriteManifest(FileVersion[] versions)
+    {
+        var lines = versions.Select(version => $"{version.Fingerprint} {version.Name}\n");
+        AtomicFile.Write(ManifestPath, Encoding.UTF8.GetBytes(string.Concat(lines)));
+    }
+
+    /// <summary>One line of the manifest: a file's path within the folder, and a content that it may have.</summary>
+    private sealed record FileVersion(string Name, string Fingerprint);
 }

@@ -1,127 +1,129 @@
-using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using PullIn.Gnss;
 
 namespace PullIn.Cli;
 
 /// <summary>A master notebook, checked so that no copy can leak a solution, and the students' copies of it.</summary>
 internal sealed partial class Assignment
 {
-    private const string Key = "pullin_assignment";
-    private const string Solution = "SOLUTION";
+    private static readonly string[] CodeStub = ["// YOUR CODE HERE", "throw new NotImplementedException();"];
+    private static readonly string[] ProseStub = ["YOUR ANSWER HERE"];
 
     private readonly Notebook master;
 
+    /// <summary>Loads the master at this path, and refuses it unless it passes the <see cref="MasterCheck"/>.</summary>
     public Assignment(string path)
     {
         master = Notebook.Load(path);
-        Cells = [.. master.Cells.Select(cell => new GradedCell(cell))];
-        if (Stamp(master, "student") is not null || !Cells.Any(cell => cell.IsTest || cell.IsWritten))
-        {
-            throw new InvalidInputException($"{path}: {(Stamp(master, "student") is null ? "No cell has points in nbgrader's metadata" : "This is a student's copy")}, so it is no master notebook.");
-        }
-
-        foreach (var cell in Cells)
-        {
-            if (FaultOf(cell) is { } fault)
-            {
-                throw new InvalidInputException($"{path}: Cell {cell.Cell.Number} {fault}.");
-            }
-        }
+        MasterCheck.Verify(master, path);
+        Cells = GradedCell.AllOf(master);
     }
 
+    /// <summary>The name of the master's file, which its copies have too.</summary>
     public string FileName => master.Name;
 
+    /// <summary>The file name without its extension.</summary>
+    public string Title => Path.GetFileNameWithoutExtension(FileName);
+
+    /// <summary>The master's cells, with their solutions and hidden tests.</summary>
     public GradedCell[] Cells { get; }
 
-    /// <summary>What a copy says of itself: its assignment, student or name.</summary>
-    public static string? Stamp(Notebook copy, string name) => (copy.Metadata[Key] as JsonObject)?[name]?.ToString();
+    /// <summary>
+    /// The source of one of the master's cells as it runs for a student: with that student's id, and with the
+    /// setup.dib of the student's own folder. Nothing is hidden yet.
+    /// </summary>
+    public static string SourceFor(GradedCell cell, string id)
+    {
+        var source = cell.Cell.Source;
+        if (!cell.Cell.IsCode)
+        {
+            return source;
+        }
 
-    /// <summary>The source of one of the master's cells, with the student's id as a literal.</summary>
-    public static string SourceFor(GradedCell cell, string id) => cell.Cell.IsCode
-        ? SetupImport().Replace(IdDeclaration().Replace(cell.Cell.Source, match => match.Groups[1].Value + ParameterValue.Literal(id)), $"#!import {Chapters.SetupName}")
-        : cell.Cell.Source;
+        var idLiteral = ParameterValue.Literal(id);
+        var withId = IdDeclaration().Replace(source, match => match.Groups["beforeValue"].Value + idLiteral);
+        return ImportOfDistantSetup().Replace(withId, NotebookRunner.SetupImport);
+    }
 
+    /// <summary>The notebook to hand to one student. It has no hidden tests, mark schemes or outputs.</summary>
+    /// <param name="id">The student's id, which seeds that student's numbers.</param>
+    /// <param name="name">The student's name, for the gradebook.</param>
+    /// <param name="withSolutions">Whether to leave the solutions in, so that the teacher can try the grading.</param>
     public Notebook CopyFor(string id, string name = "", bool withSolutions = false)
     {
         var copy = master.Clone();
+
+        // Jupyter keeps the outputs of widgets here, outside the cells.
         copy.Metadata.Remove("widgets");
-        copy.Metadata[Key] = new JsonObject { ["version"] = 1, ["assignment"] = FileName, ["student"] = id, ["name"] = name };
-        foreach (var cell in copy.Cells.Select(cell => new GradedCell(cell)))
+        new CopyStamp(FileName, id, name).PutOn(copy);
+
+        foreach (var cell in GradedCell.AllOf(copy))
         {
-            var source = Without(Without(SourceFor(cell, id), "HIDDEN TESTS", null), "MARK SCHEME", null);
-            var stub = cell.Cell.IsCode ? "// YOUR CODE HERE\nthrow new NotImplementedException();" : "YOUR ANSWER HERE";
-            source = !cell.IsAnswer ? source
-                : withSolutions ? string.Join('\n', source.Split('\n').Where(line => !Marker().IsMatch(line)))
-                : Marker().IsMatch(source) ? Without(source, Solution, stub) : stub;
+            var source = VisibleSource(cell, id, withSolutions);
             cell.Cell.Json["source"] = Notebook.Lines(source.TrimEnd());
             if (cell.Cell.IsCode)
             {
-                cell.Cell.SetOutputs([], null);
+                cell.Cell.ClearOutputs();
             }
 
-            if (cell.Metadata is { } metadata)
+            // A picture pasted into a model answer would give it away.
+            if (cell.IsAnswer && !withSolutions)
             {
-                // A picture pasted into a model answer would give it away.
-                if (cell.IsAnswer && !withSolutions)
-                {
-                    cell.Cell.Json.Remove("attachments");
-                }
-
-                metadata.Remove("checksum");
-                (metadata.Parent!["deletable"], metadata.Parent["editable"]) = (false, cell.IsAnswer);
+                cell.Cell.Json.Remove("attachments");
             }
+
+            Protect(cell);
         }
 
         return copy;
     }
 
-    private static string Without(string source, string region, string? stub)
+    /// <summary>What the student sees of a cell.</summary>
+    private static string VisibleSource(GradedCell cell, string id, bool withSolutions)
     {
-        var (kept, inside) = (new List<string>(), false);
-        foreach (var line in source.Split('\n'))
+        var source = SourceFor(cell, id);
+        source = RegionMarker.RemoveRegions(source, RegionMarker.HiddenTests);
+        source = RegionMarker.RemoveRegions(source, RegionMarker.MarkScheme);
+        if (!cell.IsAnswer)
         {
-            if (Marker().Match(line) is { Success: true } marker && Region(marker) == region)
-            {
-                inside = !inside;
-                kept.AddRange(inside && stub is not null ? stub.Split('\n').Select(part => line[..^line.TrimStart().Length] + part) : []);
-            }
-            else if (!inside)
-            {
-                kept.Add(line);
-            }
+            return source;
         }
 
-        return string.Join('\n', kept);
+        if (withSolutions)
+        {
+            return RegionMarker.RemoveMarkers(source);
+        }
+
+        // In an answer without markers, the whole cell is the solution.
+        var stubLines = cell.Cell.IsCode ? CodeStub : ProseStub;
+        if (RegionMarker.AllIn(source).Length == 0)
+        {
+            return string.Join('\n', stubLines);
+        }
+
+        return RegionMarker.ReplaceRegions(source, RegionMarker.Solution, stubLines);
     }
 
-    private static string Region(Match marker) => string.Join(' ', marker.Groups[2].Value.ToUpperInvariant().Split(' ', StringSplitOptions.RemoveEmptyEntries)).Replace("TESTS", "TEST").Replace("TEST", "TESTS");
+    /// <summary>Tells Jupyter that a cell of nbgrader's must stay, and that only an answer may be edited.</summary>
+    private static void Protect(GradedCell cell)
+    {
+        if (cell.Metadata is null)
+        {
+            return;
+        }
 
-    [GeneratedRegex(@"^[^\w\n]*(BEGIN|END) +(SOLUTION|HIDDEN +TESTS?|MARK +SCHEME)\b.*$", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
-    private static partial Regex Marker();
+        // A checksum that nbgrader computed for the master's cell does not fit the copy's.
+        cell.Metadata.Remove("checksum");
 
-    [GeneratedRegex(@"(?:BEGIN|END) +(?:SOLUTION|HIDDEN +TEST|MARK +SCHEME)")]
-    private static partial Regex AnyMarker();
+        var jupyterMetadata = cell.Cell.Json["metadata"]!;
+        jupyterMetadata["deletable"] = false;
+        jupyterMetadata["editable"] = cell.IsAnswer;
+    }
 
-    [GeneratedRegex(@"(\bstudentId\s*=\s*)""[^""\n]*""")]
+    // The end of the line `const string studentId = "example";`, from the name to the closing quotation mark.
+    [GeneratedRegex(@"(?<beforeValue>\bstudentId\s*=\s*)""[^""\n]*""")]
     private static partial Regex IdDeclaration();
 
+    // A cell that only imports the setup.dib of another folder, such as `#!import ../setup.dib`.
     [GeneratedRegex(@"^#!import \S*/setup\.dib\s*$")]
-    private static partial Regex SetupImport();
-
-    private string? FaultOf(GradedCell cell)
-    {
-        var markers = Marker().Matches(cell.Cell.Source);
-        return cell switch
-        {
-            _ when AnyMarker().Count(cell.Cell.Source) > markers.Count => "has a marker that does not stand on a line of its own",
-            _ when markers.Chunk(2).Any(pair => pair is not [var begin, var end] || begin.Groups[1].Length != 5 || end.Groups[1].Length != 3 || Region(begin) != Region(end)) => "has BEGIN and END markers that do not pair up",
-            { IsAnswer: false } when markers.Any(marker => Region(marker) == Solution) => "holds a solution, but its metadata do not make it an answer",
-            { IsTest: false } when markers.Any(marker => Region(marker) == "HIDDEN TESTS") => "holds hidden tests, but its metadata do not make it a test",
-            { Metadata: { } metadata } when metadata["schema_version"]?.ToString() != "3" => "is not in nbgrader's schema version 3. `nbgrader update` converts it",
-            { IsAnswer: true } or { IsTest: true } or { IsWritten: true } when cell.Id == "" || Cells.Count(other => other.Id == cell.Id) > 1 => $"needs a grade_id of its own, not '{Names.Excerpt(cell.Id)}'",
-            { IsTest: true } or { IsWritten: true } when cell.Points is not (>= 0 and < 1e6) => "needs a number of points",
-            _ => null,
-        };
-    }
+    private static partial Regex ImportOfDistantSetup();
 }

@@ -6,19 +6,41 @@ namespace PullIn.Cli;
 /// <summary>A cell with what nbgrader's metadata, schema version 3, says of it.</summary>
 internal sealed record GradedCell(Cell Cell)
 {
+    /// <summary>A million points or more can only be a slip.</summary>
+    private const double PointsLimit = 1e6;
+
+    /// <summary>The cell's nbgrader metadata, or null for an ordinary cell.</summary>
     public JsonObject? Metadata => Cell.Metadata("nbgrader") as JsonObject;
 
+    /// <summary>The name by which a cell of a copy is matched with the master's. It may be empty.</summary>
     public string Id => Metadata?["grade_id"]?.ToString() ?? "";
 
-    /// <summary>The student writes in it.</summary>
+    /// <summary>Whether the student writes in the cell, be it code or prose.</summary>
     public bool IsAnswer => Flag("solution");
 
+    /// <summary>Whether the cell is code of the teacher's that earns its points by throwing nothing.</summary>
     public bool IsTest => Cell.IsCode && Flag("grade") && !IsAnswer;
 
-    /// <summary>The teacher marks it.</summary>
+    /// <summary>Whether the teacher gives the points by hand: for a written answer, or for a task.</summary>
     public bool IsWritten => (Flag("grade") && IsAnswer) || Flag("task");
 
-    public double Points => double.TryParse(Metadata?["points"]?.ToString(), CultureInfo.InvariantCulture, out var points) ? points : double.NaN;
+    /// <summary>Whether there are points to earn, from the grader or from the teacher.</summary>
+    public bool CarriesPoints => IsTest || IsWritten;
+
+    /// <summary>What the cell is worth, or NaN if its metadata give no number.</summary>
+    public double Points
+    {
+        get
+        {
+            var text = Metadata?["points"]?.ToString();
+            return double.TryParse(text, CultureInfo.InvariantCulture, out var points) ? points : double.NaN;
+        }
+    }
+
+    public static GradedCell[] AllOf(Notebook notebook) => [.. notebook.Cells.Select(cell => new GradedCell(cell))];
+
+    /// <summary>Whether a number makes sense as the points for a question.</summary>
+    public static bool IsPlausiblePoints(double points) => points is >= 0 and < PointsLimit;
 
     private bool Flag(string name) => Metadata?[name]?.ToString() == "true";
 }

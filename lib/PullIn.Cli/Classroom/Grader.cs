@@ -1,113 +1,165 @@
 namespace PullIn.Cli;
 
-/// <summary>The automatic points for one test.</summary>
-internal sealed record TestResult(string Id, double Points, double MostPoints, string Remark);
-
-/// <summary>A graded submission. The answers hold what each of the student's cells printed, and why it failed if it did.</summary>
-internal sealed record Grade(Submission Submission, TestResult[] Tests, (string Id, string Source, CellOutcome Outcome)[] Answers);
-
-/// <summary>Runs the master's cells in order, with the student's answers in place of the solutions. No test comes from the student's file.</summary>
-internal sealed class Grader(Assignment assignment, Submission submission, Limits limits) : IDisposable
+/// <summary>
+/// Grades one submission. It runs the master's cells in order, with the student's answers in place of the solutions,
+/// so no test comes from the student's file.
+/// </summary>
+internal sealed class Grader : IDisposable
 {
-    private const string NoLibraryTag = "no-library";
-    private const string AllowTag = "allow:";
-    private const double SecondsToStart = 120;
-    private const int MostExtraCells = 100;
-    private const int MostFatalExtras = 2;
+    // These bound the time that one submission can take. Each fatal cell costs a new process and a rerun.
+    private const int MostAddedCells = 100;
+    private const int MostFatalAddedCells = 2;
 
-    private readonly List<WorkerRequest> survived = [];
-    private readonly List<(string Id, string Source, CellOutcome Outcome)> answers = [];
-    private WorkerProcess? worker;
+    private readonly Submission submission;
+    private readonly GradedCell[] masterCode;
+    private readonly RestartingWorker worker;
 
-    public Grade Run()
+    /// <summary>The names in the teacher's own cells, less those that the answers are to declare.</summary>
+    private readonly string[] teachersNames;
+
+    /// <summary>The cells that the student added, and that have not run yet.</summary>
+    private readonly Queue<Cell> addedCells;
+
+    /// <summary>The student's cells that have run.</summary>
+    private readonly List<StudentCell> studentCells = [];
+
+    private Grader(Assignment assignment, Submission submission, Limits limits)
     {
-        var code = Array.FindAll(assignment.Cells, cell => cell.Cell.IsCode);
-        var asked = code.Where(cell => cell.IsAnswer).ToDictionary(cell => cell, cell => CodeNames.Declared(cell.Cell.Source));
-        string[] guarded = [.. code.Where(cell => !cell.IsAnswer).SelectMany(cell => CodeNames.Mentioned(cell.Cell.Source)).Except(asked.Values.SelectMany(names => names))];
-        var (tests, extras) = (new List<TestResult>(), new Queue<GradedCell>(submission.Cells.Where(IsExtra).Take(MostExtraCells)));
-        foreach (var cell in submission.Cells.Length == 0 ? Array.FindAll(code, cell => cell.IsTest) : code)
+        this.submission = submission;
+        masterCode = Array.FindAll(assignment.Cells, cell => cell.Cell.IsCode);
+        teachersNames = TeachersNames(masterCode);
+        addedCells = new Queue<Cell>(submission.CodeAddedTo(assignment).Take(MostAddedCells));
+        worker = new RestartingWorker(limits);
+    }
+
+    /// <summary>Grades the submission in a process of its own, which has ended by the time this returns.</summary>
+    public static Grade Grade(Assignment assignment, Submission submission, Limits limits)
+    {
+        if (submission.Cells.Length == 0)
+        {
+            var tests = assignment.Cells.Where(cell => cell.IsTest);
+            var results = tests.Select(test => TestResult.Of(test, TestVerdict.NothingToTest));
+            return new Grade(submission, [.. results], StudentCells: []);
+        }
+
+        using var grader = new Grader(assignment, submission, limits);
+        return grader.RunAllCells();
+    }
+
+    public void Dispose() => worker.Dispose();
+
+    private static string[] TeachersNames(GradedCell[] masterCode)
+    {
+        var teachersCells = masterCode.Where(cell => !cell.IsAnswer);
+        var mentioned = teachersCells.SelectMany(cell => CodeNames.Mentioned(cell.Cell.Source));
+        var askedFor = masterCode.Where(cell => cell.IsAnswer).SelectMany(NamesAskedFor);
+        return [.. mentioned.Except(askedFor)];
+    }
+
+    /// <summary>The names that an answer must declare, which are those that the master's solution declares.</summary>
+    private static HashSet<string> NamesAskedFor(GradedCell question) => CodeNames.Declared(question.Cell.Source);
+
+    private Grade RunAllCells()
+    {
+        var results = new List<TestResult>();
+        foreach (var cell in masterCode)
         {
             if (cell.IsAnswer)
             {
-                // Cells that the student added may hold helpers. They run before the answer that they stand above.
-                var own = Array.Find(submission.Cells, other => other.Id == cell.Id);
-                while (own is not null && extras.TryPeek(out var extra) && extra.Cell.Number < own.Cell.Number && answers.Count(answer => answer.Id == "" && answer.Outcome.IsFatal) < MostFatalExtras)
-                {
-                    answers.Add(("", extra.Cell.Source, Execute(new("", extras.Dequeue().Cell.Source, null, guarded, IsStudents: true))));
-                }
-
-                answers.Add((cell.Id, own?.Cell.Source ?? "", own is null ? new("This cell is missing.", false) : Execute(new("", own.Cell.Source, null, guarded, IsStudents: true))));
+                RunAnswerTo(cell);
                 continue;
             }
 
-            var failure = submission.Cells.Length == 0 ? "There is nothing to test." : Execute(new("", Assignment.SourceFor(cell, submission.Id), cell.Cell.KernelName, [], IsStudents: false)).Failure;
+            var code = Assignment.SourceFor(cell, submission.Id);
+            var outcome = worker.Run(WorkerRequest.ForTeachersCell(code, cell.Cell.KernelName));
             if (cell.IsTest)
             {
-                var mentioned = CodeNames.Mentioned(cell.Cell.Source);
-                var tested = asked.Where(answer => answer.Value.Overlaps(mentioned)).Select(answer => answer.Key).ToArray();
-                failure = failure is null ? tested.Select(Shortcut).FirstOrDefault(shortcut => shortcut is not null)
-                    : failure.Contains("error CS", StringComparison.Ordinal) && answers.Find(answer => answer.Outcome.Failure is not null && tested.Any(other => other.Id == answer.Id)) is { Outcome: { } broken } ? $"Your cell failed: {broken.Failure}"
-                    : failure.StartsWith(nameof(NotImplementedException), StringComparison.Ordinal) ? "Not answered." : failure;
-                tests.Add(new(cell.Id, failure is null ? cell.Points : 0, cell.Points, failure ?? "Passed."));
+                results.Add(Judge(cell, outcome.Failure));
             }
         }
 
-        return new(submission, [.. tests], [.. answers]);
+        return new Grade(submission, [.. results], [.. studentCells]);
     }
 
-    public void Dispose()
+    private void RunAnswerTo(GradedCell question)
     {
-        worker?.Dispose();
-        worker = null;
-    }
-
-    private bool IsExtra(GradedCell cell) => cell.Cell.IsCode && !assignment.Cells.Any(given => given.Id != "" ? given.Id == cell.Id : Assignment.SourceFor(given, submission.Id).Trim() == cell.Cell.Source.Trim());
-
-    /// <summary>Why an answer that must not use the library earns nothing, if it does use it: itself, or through another of the student's cells.</summary>
-    private string? Shortcut(GradedCell question)
-    {
-        var reached = answers.Where(answer => answer.Id == question.Id).Select(answer => answer.Outcome).ToList();
-        for (var i = 0; i < reached.Count; i++)
+        var answer = submission.AnswerTo(question);
+        if (answer is null)
         {
-            var needed = reached[i].Mentioned.Except(reached[i].Declared).ToArray();
-            reached.AddRange([.. answers.Select(answer => answer.Outcome).Where(other => other.Declared.Intersect(needed).Any()).Except(reached)]);
+            studentCells.Add(StudentCell.Missing(question.Id));
+            return;
         }
 
-        var allowed = question.Cell.Tags.Where(tag => tag.StartsWith(AllowTag, StringComparison.Ordinal)).Select(tag => tag[AllowTag.Length..]).ToArray();
-        var used = reached.SelectMany(outcome => outcome.LibraryUses).FirstOrDefault(use => !allowed.Contains(use) && !allowed.Contains(use.Split('.')[0]));
-        return question.Cell.HasTag(NoLibraryTag) && used is not null ? $"You were asked to write this yourself, but the answer relies on {used.Replace("..ctor", "", StringComparison.Ordinal)}." : null;
+        RunAddedCellsAbove(answer);
+        RunStudentsCell(answer, question.Id);
     }
 
-    // After a fatal cell a new process repeats all the others, so that only the questions which need that cell are lost.
-    private CellOutcome Execute(WorkerRequest request)
+    /// <summary>Cells that the student added may hold helpers, so they run before the answer below them.</summary>
+    private void RunAddedCellsAbove(Cell answer)
     {
-        while (worker is null)
+        while (addedCells.Count > 0 && addedCells.Peek().Number < answer.Number)
         {
-            worker = new WorkerProcess(limits);
-            if (worker.Run(new("", "", null, [], false), SecondsToStart).Failure is { } failure)
+            var fatalSoFar = studentCells.Count(cell => cell.IsAdded && cell.Outcome.IsFatal);
+            if (fatalSoFar >= MostFatalAddedCells)
             {
-                throw new IOException($"The process that runs a submission does not start. Is --memory too small? {failure}");
+                return;
             }
 
-            if (survived.FindIndex(earlier => worker.Run(earlier, Grace(earlier)).IsFatal) is >= 0 and var fatal)
-            {
-                survived.RemoveAt(fatal);
-                Dispose();
-            }
+            RunStudentsCell(addedCells.Dequeue(), questionId: null);
         }
-
-        var outcome = worker.Run(request, Grace(request));
-        if (outcome.IsFatal)
-        {
-            Dispose();
-        }
-        else
-        {
-            survived.Add(request);
-        }
-
-        return outcome;
     }
 
-    private static double Grace(WorkerRequest request) => !request.IsStudents && request.Code.StartsWith("#!import", StringComparison.Ordinal) ? SecondsToStart : 0;
+    private void RunStudentsCell(Cell cell, string? questionId)
+    {
+        var outcome = worker.Run(WorkerRequest.ForStudentsCell(cell.Source, teachersNames));
+        studentCells.Add(new StudentCell(questionId, cell.Source, outcome));
+    }
+
+    /// <summary>The result of a test that has just run, with this failure or with none.</summary>
+    private TestResult Judge(GradedCell test, CellFailure? failure) =>
+        failure is null ? JudgePassed(test) : JudgeFailed(test, failure);
+
+    private TestResult JudgePassed(GradedCell test)
+    {
+        foreach (var question in QuestionsTestedBy(test))
+        {
+            var forbiddenUse = NoLibraryRule.ForbiddenUse(question, studentCells);
+            if (forbiddenUse is not null)
+            {
+                return TestResult.Of(test, TestVerdict.UsesLibrary, forbiddenUse);
+            }
+        }
+
+        return TestResult.Of(test, TestVerdict.Passed);
+    }
+
+    private TestResult JudgeFailed(GradedCell test, CellFailure failure)
+    {
+        if (failure.Cause == FailureCause.NotImplemented)
+        {
+            return TestResult.Of(test, TestVerdict.NotAnswered);
+        }
+
+        // An answer that failed has declared nothing, so its test does not compile. The student needs the first cause.
+        var failureOfAnswer = FirstFailureOfAnswers(QuestionsTestedBy(test));
+        if (failure.Cause == FailureCause.DoesNotCompile && failureOfAnswer is not null)
+        {
+            return TestResult.Of(test, TestVerdict.AnswerFailed, failureOfAnswer.Message);
+        }
+
+        return TestResult.Of(test, TestVerdict.Failed, failure.Message);
+    }
+
+    /// <summary>The questions that ask for something which the test mentions.</summary>
+    private GradedCell[] QuestionsTestedBy(GradedCell test)
+    {
+        var mentioned = CodeNames.Mentioned(test.Cell.Source);
+        return Array.FindAll(masterCode, cell => cell.IsAnswer && NamesAskedFor(cell).Overlaps(mentioned));
+    }
+
+    private CellFailure? FirstFailureOfAnswers(GradedCell[] questions)
+    {
+        var answers = studentCells.Where(cell => questions.Any(question => question.Id == cell.QuestionId));
+        return answers.Select(answer => answer.Outcome.Failure).FirstOrDefault(failure => failure is not null);
+    }
 }

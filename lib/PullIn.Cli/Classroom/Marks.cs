@@ -1,72 +1,147 @@
-using System.Globalization;
 using PullIn.Formats;
 using PullIn.Gnss;
 
 namespace PullIn.Cli;
 
-/// <summary>A written answer, with the teacher's mark if it has one.</summary>
-internal sealed record WrittenResult(string Id, double? Points, double MostPoints, string Answer, string Comment);
-
-/// <summary>The sheet in which the teacher marks written answers. Grading again keeps every row and every column that it finds there.</summary>
+/// <summary>
+/// The sheet in which the teacher marks written answers. Grading again keeps every row and every column that it finds
+/// there.
+/// </summary>
 internal sealed class Marks
 {
+    /// <summary>In characters. A cell of Excel holds at most 32,767.</summary>
     private const int LongestAnswer = 30_000;
-    private const int StudentColumn = 0, QuestionColumn = 1, MaxPointsColumn = 2, PointsColumn = 3, CommentColumn = 4, AnswerColumn = 5, ChangedColumn = 6;
 
-    private static readonly string[] Own = ["student", "question", "maxPoints", "points", "comment", "answer", "changed"];
+    private static readonly string[] RequiredTitles = ["student", "question", "points"];
 
     private readonly string path;
-    private readonly List<string> titles = [.. Own];
-    private readonly OrderedDictionary<(string Student, string Question), string[]> rows = [];
+    private readonly List<string> titles = [.. MarkRow.OwnTitles];
+    private readonly OrderedDictionary<RowKey, MarkRow> rows = [];
 
+    /// <summary>Reads the sheet at this path, or starts an empty one if there is none.</summary>
     public Marks(string path)
     {
         this.path = path;
         if (File.Exists(path))
         {
-            InputFile.Read(path, Parse);
+            InputFile.Read(path, ReadSheet);
         }
     }
 
-    public WrittenResult For(Submission submission, GradedCell question)
+    /// <summary>Enters a student's answer in the sheet, and returns it with the mark that it has there.</summary>
+    public WrittenResult Enter(Submission submission, GradedCell question)
     {
-        // A spreadsheet drops the leading zeros of an id.
-        var key = rows.Keys.FirstOrDefault<(string Student, string Question)>(old => old.Question == question.Id && old.Student == submission.Id.TrimStart('0') && old.Student.All(char.IsAsciiDigit) && !rows.ContainsKey((submission.Id, question.Id)), (submission.Id, question.Id));
-        var row = rows.GetValueOrDefault(key) ?? (rows[key] = [.. titles.Select(_ => "")]);
-        var answer = (question.IsAnswer ? submission.AnswerTo(question) ?? "" : "").Trim();
-        answer = answer[..Math.Min(answer.Length, LongestAnswer)].Replace('\0', ' ');
-        var changed = row[PointsColumn] != "" && (row[ChangedColumn] != "" || !row[AnswerColumn].Where(char.IsAsciiLetterOrDigit).SequenceEqual(answer.Where(char.IsAsciiLetterOrDigit)));
-        (row[StudentColumn], row[QuestionColumn], row[MaxPointsColumn], row[AnswerColumn], row[ChangedColumn]) = (submission.Id, question.Id, $"{question.Points}", answer, changed ? "since it was marked" : "");
-        return Number(row[PointsColumn]) > question.Points
-            ? throw new InvalidInputException($"{path}: {submission.Id} has {row[PointsColumn]} points for {question.Id}, which is worth {question.Points}.")
-            : new(question.Id, Number(row[PointsColumn]), question.Points, answer, row[CommentColumn]);
+        var answer = AnswerText(submission, question);
+        var row = FindOrAddRow(submission.Id, question.Id);
+        row.Update(submission.Id, question, answer);
+
+        if (row.Points > question.Points)
+        {
+            throw new InvalidInputException(
+                $"{path}: {submission.Id} has {row.TypedPoints} points for {question.Id}, "
+                    + $"which is worth {question.Points}."
+            );
+        }
+
+        return new WrittenResult(question.Id, row.Points, question.Points, answer, row.Comment);
     }
 
-    public void Save() => AtomicFile.Write(path, Csv.Bytes(rows.Values.Select(row => row.Select((cell, i) => i == PointsColumn ? Number(cell) : (object)cell)).Prepend(titles)));
+    public void Save()
+    {
+        IEnumerable<object?>[] table = [titles, .. rows.Values.Select(row => row.ToCells())];
+        AtomicFile.Write(path, Csv.Bytes(table));
+    }
 
-    private static double? Number(string text) => double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var points) && points is >= 0 and < 1e6 ? points : null;
+    /// <summary>What the student wrote, as far as a cell of a spreadsheet can hold it.</summary>
+    private static string AnswerText(Submission submission, GradedCell question)
+    {
+        // A task is marked too, but its cell holds the teacher's words and not the student's.
+        var cell = question.IsAnswer ? submission.AnswerTo(question) : null;
+        if (cell is null)
+        {
+            return "";
+        }
 
-    private bool Parse(string text)
+        var text = cell.Source.Trim().Replace('\0', ' ');
+        return text.Length > LongestAnswer ? text[..LongestAnswer] : text;
+    }
+
+    /// <summary>The index of the column with this title, however it is spelled, or −1 if there is none.</summary>
+    private static int ColumnOf(string title, string[] titlesInFile) =>
+        Array.FindIndex(titlesInFile, found => Names.Plain(found) == Names.Plain(title));
+
+    /// <summary>The cells in these columns. A column that the row lacks gives an empty cell.</summary>
+    private static string[] Pick(string[] cells, IEnumerable<int> columns) =>
+        [.. columns.Select(column => cells.ElementAtOrDefault(column) ?? "")];
+
+    private MarkRow FindOrAddRow(string student, string question)
+    {
+        var key = new RowKey(student, question);
+        if (rows.TryGetValue(key, out var row))
+        {
+            return row;
+        }
+
+        // A spreadsheet takes an id such as 007 for a number, and saves it as 7.
+        var keyAsNumber = new RowKey(student.TrimStart('0'), question);
+        if (student.All(char.IsAsciiDigit) && rows.TryGetValue(keyAsNumber, out row))
+        {
+            return row;
+        }
+
+        row = new MarkRow([.. titles.Select(_ => "")]);
+        rows.Add(key, row);
+        return row;
+    }
+
+    /// <summary>
+    /// Takes in the rows of a saved sheet, and returns how many there are. The teacher may have moved columns, added
+    /// some, and deleted those that are not required.
+    /// </summary>
+    private int ReadSheet(string text)
     {
         var table = CsvReader.Rows(text);
-        var found = table is [var first, ..] ? first.Cells : Own;
-        var places = Own.Select(title => Array.FindIndex(found, cell => Names.Plain(cell) == Names.Plain(title))).ToList();
-        if (places[StudentColumn] < 0 || places[QuestionColumn] < 0 || places[PointsColumn] < 0)
+        if (table.Count == 0)
+        {
+            return 0;
+        }
+
+        var titlesInFile = table[0].Cells;
+        if (RequiredTitles.Any(title => ColumnOf(title, titlesInFile) < 0))
         {
             throw new InvalidInputException("Its first row must keep the titles student, question and points.");
         }
 
-        places.AddRange([.. Enumerable.Range(0, table.Select(row => row.Cells.Length).DefaultIfEmpty().Max()).Except(places)]);
-        titles.AddRange(places.Skip(Own.Length).Select(place => found.ElementAtOrDefault(place) ?? ""));
+        var width = table.Max(row => row.Cells.Length);
+        var ownColumns = Array.ConvertAll(MarkRow.OwnTitles, title => ColumnOf(title, titlesInFile));
+        var addedColumns = Enumerable.Range(0, width).Except(ownColumns).ToArray();
+        titles.AddRange(Pick(titlesInFile, addedColumns));
+
         foreach (var (line, cells) in table.Skip(1))
         {
-            string[] row = [.. places.Select(place => cells.ElementAtOrDefault(place) ?? "")];
-            if ((row[PointsColumn] != "" && Number(row[PointsColumn]) is null) || !rows.TryAdd((row[StudentColumn], row[QuestionColumn]), row))
-            {
-                throw new InvalidInputException($"Line {line} {(rows.ContainsKey((row[StudentColumn], row[QuestionColumn])) ? "repeats a student and question" : $"has '{Names.Excerpt(row[PointsColumn])}' for its points")}.");
-            }
+            var row = new MarkRow(Pick(cells, [.. ownColumns, .. addedColumns]));
+            AddSavedRow(row, line);
         }
 
-        return true;
+        return rows.Count;
     }
+
+    private void AddSavedRow(MarkRow row, long line)
+    {
+        var key = new RowKey(row.Student, row.Question);
+        if (rows.ContainsKey(key))
+        {
+            throw new InvalidInputException($"Line {line} repeats a student and question.");
+        }
+
+        if (row.IsMarked && row.Points is null)
+        {
+            throw new InvalidInputException($"Line {line} has '{Names.Excerpt(row.TypedPoints)}' for its points.");
+        }
+
+        rows.Add(key, row);
+    }
+
+    /// <summary>What a row is found by: its student and question, as the sheet had them when it was read.</summary>
+    private sealed record RowKey(string Student, string Question);
 }

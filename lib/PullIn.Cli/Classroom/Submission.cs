@@ -1,42 +1,30 @@
 namespace PullIn.Cli;
 
 /// <summary>What a student handed in, or why it cannot be read.</summary>
+/// <param name="Id">The student's id.</param>
+/// <param name="Name">The student's name, or nothing if the copy does not tell it.</param>
+/// <param name="Cells">The cells of the student's notebook. There are none if it cannot be read.</param>
+/// <param name="Notes">Sentences about anything irregular, for the teacher and the student.</param>
 internal sealed record Submission(string Id, string Name, GradedCell[] Cells, string[] Notes)
 {
-    /// <summary>A notebook in a folder belongs to the student whose id names that folder. One lying loose, to the student it was handed out to.</summary>
-    public static Submission[] In(string folder, Assignment assignment)
-    {
-        if (!Directory.Exists(folder))
-        {
-            throw new InvalidInputException($"{folder}: There is no such folder.");
-        }
+    /// <summary>The student's version of one of the master's cells, or null if it was deleted.</summary>
+    public Cell? AnswerTo(GradedCell question) => Array.Find(Cells, cell => cell.Id == question.Id)?.Cell;
 
-        var options = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 3, AttributesToSkip = FileAttributes.Hidden | FileAttributes.ReparsePoint };
-        var found = Directory.GetFiles(folder, "*.ipynb", options).Order(StringComparer.Ordinal).Select(path => Read(path, Path.GetRelativePath(folder, path).Split(Path.DirectorySeparatorChar), assignment))
-            .Where(file => file.Rank >= 0).GroupBy(file => file.Submission.Id, StringComparer.OrdinalIgnoreCase)
-            .Select(files => files.MaxBy(file => file.Rank) is var (best, _, name) && files.Count(file => file.Rank > 0) > 1 ? best with { Notes = [.. best.Notes, $"Of several notebooks, {name} was graded."] } : best);
-        return found.OrderBy(submission => submission.Id, StringComparer.Ordinal).ToArray() is [_, ..] all ? all : throw new InvalidInputException($"{folder}: It holds no copy of {assignment.FileName}.");
+    /// <summary>The code cells that were not handed out, but that the student added.</summary>
+    public IEnumerable<Cell> CodeAddedTo(Assignment assignment)
+    {
+        var added = Cells.Where(cell => cell.Cell.IsCode && !assignment.Cells.Any(given => IsCopyOf(given, cell)));
+        return added.Select(cell => cell.Cell);
     }
 
-    public string? AnswerTo(GradedCell question) => Array.Find(Cells, cell => cell.Id == question.Id)?.Cell.Source;
-
-    private static (Submission Submission, int Rank, string FileName) Read(string path, string[] steps, Assignment assignment)
+    /// <summary>A cell of the master is recognised by its id or, if it has none, by its unchanged source.</summary>
+    private bool IsCopyOf(GradedCell given, GradedCell handedIn)
     {
-        var (place, sameName) = (steps.Length > 1 ? steps[0] : Path.GetFileNameWithoutExtension(path), steps[^1] == assignment.FileName);
-        try
+        if (given.Id != "")
         {
-            var notebook = Notebook.Load(path);
-            var (stamped, belongsTo) = (Assignment.Stamp(notebook, "student"), Assignment.Stamp(notebook, "assignment"));
-            var (id, cells) = (steps.Length == 1 && stamped is not null ? stamped : StudentFolder.Id(place, stamped), notebook.Cells.Select(cell => new GradedCell(cell)).ToArray());
-            var shares = cells.Any(cell => cell.Id != "" && assignment.Cells.Any(question => question.IsAnswer && question.Id == cell.Id));
-            var rank = sameName && (steps.Length > 1 || stamped is not null) ? 3 : belongsTo == assignment.FileName ? 2 : belongsTo is null && !sameName ? (shares ? 1 : steps.Length > 1 ? 0 : -1) : -1;
-            return (stamped is null || stamped == id
-                ? new(id, Assignment.Stamp(notebook, "name") ?? "", cells, [])
-                : new(id, "", cells, [$"This copy was handed out to {stamped}, and is graded with the numbers of {id}."]), rank, steps[^1]);
+            return given.Id == handedIn.Id;
         }
-        catch (InvalidInputException error)
-        {
-            return (new(StudentFolder.Id(place), "", [], [$"The notebook cannot be read.{error.Message.Replace($"{path}:", "", StringComparison.Ordinal)}"]), sameName ? 3 : 0, steps[^1]);
-        }
+
+        return Assignment.SourceFor(given, Id).Trim() == handedIn.Cell.Source.Trim();
     }
 }

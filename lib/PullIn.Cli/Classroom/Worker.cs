@@ -4,85 +4,85 @@ using System.Text.Json;
 
 namespace PullIn.Cli;
 
-/// <summary>A cell for the worker. The token comes back with the answer, so that nothing a student prints can pass for one.</summary>
-internal sealed record WorkerRequest(string Token, string Code, string? Kernel, string[] Protected, bool IsStudents);
-
-/// <summary>How a cell ended. If fatally, the process is gone, and with it what earlier cells declared.</summary>
-internal sealed record CellOutcome(string? Failure, bool IsFatal, string Output = "")
+/// <summary>
+/// The process in which one submission runs. Each line of its standard input is a <see cref="WorkerRequest"/> as JSON.
+/// It replies on a line of standard output, with the request's token and then a <see cref="CellOutcome"/> as JSON.
+/// <see cref="WorkerProcess"/> is the other side.
+/// </summary>
+internal sealed class Worker
 {
-    public string[] Declared { get; init; } = [];
-
-    public string[] Mentioned { get; init; } = [];
-
-    public string[] LibraryUses { get; init; } = [];
-}
-
-/// <summary>The process in which one submission runs. Even parsing a student's code happens here, since that too can crash.</summary>
-internal static class Worker
-{
+    /// <summary>The argument that makes the tool a worker.</summary>
     public const string CommandName = "grade-worker";
-    public const int MostOutput = 1_000_000;
 
+    private readonly Stream replies = Console.OpenStandardOutput();
+
+    // These two are about the cell that is running.
+    private string token = "";
+    private long charactersPrinted;
+
+    /// <summary>Serves requests until the grader ends the process or closes its input.</summary>
     public static int Run()
     {
-        var (requests, replies) = (new BlockingCollection<string>(), Console.OpenStandardOutput());
-        var input = new StreamReader(Console.OpenStandardInput());
-        Console.SetIn(TextReader.Null);
-        new Thread(() =>
-        {
-            while (input.ReadLine() is { } line)
-            {
-                requests.Add(line);
-            }
-
-            // The grader is gone, so an endless loop must not live on.
-            Environment.Exit(0);
-        })
-        { IsBackground = true }.Start();
-
-        using var session = new KernelSession();
-        var (renamed, token, printed) = (new HashSet<string>(), "", 0L);
-        void Reply(CellOutcome outcome) => replies.Write(Encoding.UTF8.GetBytes($"\n{token}{JsonSerializer.Serialize(outcome)}\n"));
-        using var limit = session.WatchOutput(length =>
-        {
-            if ((printed += length) > MostOutput)
-            {
-                Reply(new($"It printed more than {MostOutput:N0} characters.", IsFatal: true));
-                Environment.Exit(0);
-            }
-        });
-        foreach (var line in requests.GetConsumingEnumerable())
-        {
-            var request = JsonSerializer.Deserialize<WorkerRequest>(line)!;
-            (token, printed) = (request.Token, 0);
-            Reply(request.IsStudents ? RunStudents(session, request, renamed) : RunTeachers(session, request, renamed));
-        }
-
+        new Worker().Serve();
         return 0;
     }
 
-    private static CellOutcome RunTeachers(KernelSession session, WorkerRequest request, HashSet<string> renamed)
+    /// <summary>The lines of standard input, read on a thread that goes on reading while a cell runs.</summary>
+    private static IEnumerable<string> ListenForRequests()
     {
-        renamed.ExceptWith(CodeNames.Declared(request.Code));
-        return Submit(session, NotebookRunner.WithSetup(request.Code), request.Kernel);
+        // A cell that reads from the console must get nothing, and above all not the next request.
+        var input = new StreamReader(Console.OpenStandardInput());
+        Console.SetIn(TextReader.Null);
+
+        var lines = new BlockingCollection<string>();
+        var listener = new Thread(() => ReadUntilClosed(input, lines)) { IsBackground = true };
+        listener.Start();
+        return lines.GetConsumingEnumerable();
     }
 
-    // A student's own q, or own Check, gets another name, so that the tests still mean the teacher's. Magic commands are dropped.
-    private static CellOutcome RunStudents(KernelSession session, WorkerRequest request, HashSet<string> renamed)
+    private static void ReadUntilClosed(StreamReader input, BlockingCollection<string> lines)
     {
-        var code = string.Join('\n', request.Code.Split('\n').Select(line => line.TrimStart() is ['#', '!' or 'r' or 'i', ' ' or '"', ..] or ['#', '!', ..] or ['#', 'l', 'o', ..] ? "" : line));
-        renamed.UnionWith(CodeNames.Declared(code).Intersect(request.Protected));
-        code = CodeNames.Renamed(code, renamed);
-        var uses = session.Compile(code) is { } compilation ? CodeNames.LibraryUses(compilation) : [];
-        return Submit(session, code, null) with { Declared = [.. CodeNames.Declared(code)], Mentioned = [.. CodeNames.Mentioned(code)], LibraryUses = uses };
+        while (input.ReadLine() is { } line)
+        {
+            lines.Add(line);
+        }
+
+        // The grader is gone, so an endless loop must not live on.
+        Environment.Exit(0);
     }
 
-    private static CellOutcome Submit(KernelSession session, string code, string? kernel)
+    private void Serve()
     {
-        var (outputs, failure) = session.Submit(code, kernel, 1);
-        var text = string.Join('\n', outputs.Where(output => !output.IsError).Select(output => output.PlainText.TrimEnd()));
-        return failure?.StartsWith(nameof(OutOfMemoryException), StringComparison.Ordinal) == true
-            ? new("It ran out of memory.", IsFatal: true)
-            : new(failure?[..Math.Min(failure.Length, 1000)].Replace($"{nameof(Notebooks.WrongAnswerException)}: ", "", StringComparison.Ordinal), IsFatal: false, text[..Math.Min(text.Length, 2000)]);
+        var requestLines = ListenForRequests();
+        using var session = new KernelSession();
+        using var outputWatch = session.WatchOutput(EnforceOutputLimit);
+        var cells = new WorkerCells(session);
+
+        foreach (var line in requestLines)
+        {
+            var request = JsonSerializer.Deserialize<WorkerRequest>(line)!;
+            token = request.Token;
+            charactersPrinted = 0;
+            Reply(cells.Run(request));
+        }
+    }
+
+    /// <summary>Counts one more output. The only way to stop a cell that prints too much is to exit.</summary>
+    private void EnforceOutputLimit(int length)
+    {
+        charactersPrinted += length;
+        if (charactersPrinted > Limits.MostOutput)
+        {
+            var message = $"It printed more than {Limits.MostOutput:N0} characters.";
+            Reply(CellOutcome.Failed(FailureCause.TooMuchOutput, message));
+            Environment.Exit(0);
+        }
+    }
+
+    private void Reply(CellOutcome outcome)
+    {
+        // The first line break ends any line that a cell has left unfinished on the same stream.
+        var line = $"\n{token}{JsonSerializer.Serialize(outcome)}\n";
+        replies.Write(Encoding.UTF8.GetBytes(line));
     }
 }

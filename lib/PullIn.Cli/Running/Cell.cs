@@ -10,29 +10,58 @@ internal sealed record Cell(JsonObject Json, int Number)
 
     public bool IsMarkdown => Json["cell_type"]?.ToString() == "markdown";
 
+    /// <summary>The cell's code or prose. Its lines end in \n, whichever system saved the notebook.</summary>
     public string Source => Notebook.Join(Json["source"]).ReplaceLineEndings("\n");
 
     /// <summary>The language that an editor such as VS Code recorded for the cell.</summary>
     public string? KernelName => (Metadata("polyglot_notebook") as JsonObject)?["kernelName"]?.ToString();
 
-    public IEnumerable<string> Tags => (Metadata("tags") as JsonArray ?? []).Select(tag => tag?.ToString() ?? "");
+    public IEnumerable<string> Tags
+    {
+        get
+        {
+            var tags = Metadata("tags") as JsonArray ?? [];
+            return tags.Select(tag => tag?.ToString() ?? "");
+        }
+    }
 
-    public IReadOnlyList<Output> Outputs => [.. (Json["outputs"] as JsonArray ?? []).OfType<JsonObject>().Select(output => new Output(output))];
+    public IReadOnlyList<Output> Outputs
+    {
+        get
+        {
+            var stored = Json["outputs"] as JsonArray ?? [];
+            return [.. stored.OfType<JsonObject>().Select(output => new Output(output))];
+        }
+    }
 
     /// <summary>Whether the cell checks a claim or styles a figure, so that a reader needs only its output.</summary>
     public bool IsFolded => IsCode && (HasTag("check") || HasTag("figure"));
 
-    public static bool IsWellFormed(JsonNode? node) => node is JsonObject cell && IsText(cell["cell_type"]) && (IsText(cell["source"]) || (cell["source"] is JsonArray lines && lines.All(IsText)));
+    /// <summary>Whether the JSON has the two things that no cell can do without: a type and a source.</summary>
+    public static bool IsWellFormed(JsonNode? node)
+    {
+        if (node is not JsonObject cell)
+        {
+            return false;
+        }
+
+        return IsText(cell["cell_type"]) && IsTextOrLines(cell["source"]);
+    }
 
     public bool HasTag(string tag) => Tags.Contains(tag);
 
+    /// <summary>The entry of the cell's metadata under this key, or null if there is none.</summary>
     public JsonNode? Metadata(string key) => (Json["metadata"] as JsonObject)?[key];
 
+    /// <summary>Replaces the outputs. The count is the number that Jupyter shows beside a cell that has run.</summary>
     public void SetOutputs(IEnumerable<Output> outputs, int? executionCount)
     {
         Json["execution_count"] = executionCount;
         Json["outputs"] = new JsonArray([.. outputs.Select(output => output.Json)]);
     }
+
+    /// <summary>Makes this a cell that has not run.</summary>
+    public void ClearOutputs() => SetOutputs([], executionCount: null);
 
     /// <summary>
     /// Records in Jupyter's own metadata what the tags mean for the book, since Jupyter ignores tags.
@@ -61,4 +90,6 @@ internal sealed record Cell(JsonObject Json, int Number)
     }
 
     private static bool IsText(JsonNode? node) => node?.GetValueKind() == JsonValueKind.String;
+
+    private static bool IsTextOrLines(JsonNode? node) => node is JsonArray lines ? lines.All(IsText) : IsText(node);
 }

@@ -2,5 +2,13 @@ using PullIn.Gnss;
 
 namespace PullIn.Cli;
 
-internal sealed class CellFailedException(Notebook notebook, Cell cell, string cause)
-    : Exception($"{notebook.Name}, cell {cell.Number} (`{Names.Excerpt(cell.Source.Trim().Split('\n')[0])}`) failed:\n{cause}");
+/// <summary>A cell of a notebook failed. The message names the cell by its number and its first line.</summary>
+internal sealed class CellFailedException(Notebook notebook, Cell cell, CellFailure failure)
+    : Exception(Describe(notebook, cell, failure))
+{
+    private static string Describe(Notebook notebook, Cell cell, CellFailure failure)
+    {
+        var firstLine = cell.Source.Trim().Split('\n')[0];
+        return $"{notebook.Name}, cell {cell.Number} (`{Names.Excerpt(firstLine)}`) failed:\n{failure.Message}";
+    }
+}

@@ -4,58 +4,95 @@ using PullIn.Gnss;
 namespace PullIn.Cli;
 
 /// <summary>
-/// Overrides the variables of the cell tagged <c>parameters</c>, as papermill does. Each value is parsed as its variable's
-/// type and stored in it, so it is never compiled. A cell of escaped literals records the values for whoever reruns the result.
+/// Overrides the variables of the cell tagged <c>parameters</c>, as papermill does. Each value is parsed as its
+/// variable's type and stored in it, so it is never compiled. A new cell of escaped literals records the values for
+/// whoever reruns the result.
 /// </summary>
 internal sealed class Parameters
 {
-    private const string Injected = "injected-parameters";
+    private const string DeclaringTag = "parameters";
+    private const string RecordTag = "injected-parameters";
 
     private readonly Notebook notebook;
     private readonly IReadOnlyDictionary<string, string> settings;
-    private readonly Cell? declaring;
 
+    /// <summary>The cell that declares the parameters, or null if there is nothing to override.</summary>
+    private readonly Cell? declaringCell;
+
+    /// <summary>Prepares the notebook: if there are settings, the cell that records an earlier run's goes.</summary>
     public Parameters(Notebook notebook, IReadOnlyDictionary<string, string> settings)
     {
-        (this.notebook, this.settings) = (notebook, settings);
+        this.notebook = notebook;
+        this.settings = settings;
         if (settings.Count == 0)
         {
             return;
         }
 
-        foreach (var earlier in notebook.Cells.Where(cell => cell.HasTag(Injected)))
+        foreach (var earlierRecord in notebook.Cells.Where(cell => cell.HasTag(RecordTag)))
         {
-            notebook.Remove(earlier);
+            notebook.Remove(earlierRecord);
         }
 
-        declaring = notebook.Cells.FirstOrDefault(cell => cell.IsCode && cell.HasTag("parameters"))
-            ?? throw new InvalidInputException($"{notebook.Name}: No code cell is tagged `parameters`, so --set has nothing to override.");
+        declaringCell = notebook.Cells.FirstOrDefault(cell => cell.IsCode && cell.HasTag(DeclaringTag));
+        if (declaringCell is null)
+        {
+            throw Refusal($"No code cell is tagged `{DeclaringTag}`, so --set has nothing to override.");
+        }
     }
 
+    /// <summary>If this is the cell that declares the parameters, overrides them and records that it did.</summary>
+    /// <param name="cell">The cell that has just run.</param>
+    /// <param name="declared">The variables that it declared.</param>
     public void ApplyAfter(Cell cell, IEnumerable<ScriptVariable> declared)
     {
-        if (cell.Json != declaring?.Json)
+        if (cell.Json != declaringCell?.Json)
         {
             return;
         }
 
         var variables = declared.ToArray();
-        var record = new List<string> { "// Set on the command line." };
+        var recordLines = new List<string> { "// Set on the command line." };
         foreach (var (name, text) in settings)
         {
-            var variable = variables.LastOrDefault(variable => variable.Name == name)
-                ?? throw Refusal($"There is no parameter '{Names.Excerpt(name)}'. The parameters are: {string.Join(", ", variables.Select(variable => variable.Name))}.");
-            if (variable.IsReadOnly || !ParameterValue.IsSupported(variable.Type))
-            {
-                throw Refusal($"The parameter {name} cannot be set: it must be a variable holding a number, a truth value, text, or an array of those.");
-            }
-
-            variable.Value = ParameterValue.Parse(text, variable.Type)
-                ?? throw Refusal($"The parameter {name} takes {ParameterValue.Describe(variable.Type)}, not '{Names.Excerpt(text)}'.");
-            record.Add($"{name} = {ParameterValue.Literal(variable.Value)};");
+            var variable = SettableVariable(name, variables);
+            variable.Value = ValueFor(variable, text);
+            recordLines.Add($"{name} = {ParameterValue.Literal(variable.Value)};");
         }
 
-        notebook.InsertAfter(cell, Injected, string.Join('\n', record));
+        notebook.InsertAfter(cell, RecordTag, string.Join('\n', recordLines));
+    }
+
+    private ScriptVariable SettableVariable(string name, ScriptVariable[] variables)
+    {
+        var variable = variables.LastOrDefault(candidate => candidate.Name == name);
+        if (variable is null)
+        {
+            var known = string.Join(", ", variables.Select(candidate => candidate.Name));
+            throw Refusal($"There is no parameter '{Names.Excerpt(name)}'. The parameters are: {known}.");
+        }
+
+        if (variable.IsReadOnly || !ParameterValue.IsSupported(variable.Type))
+        {
+            throw Refusal(
+                $"The parameter {name} cannot be set: "
+                    + "it must be a variable holding a number, a truth value, text, or an array of those."
+            );
+        }
+
+        return variable;
+    }
+
+    private object ValueFor(ScriptVariable variable, string text)
+    {
+        var value = ParameterValue.Parse(text, variable.Type);
+        if (value is null)
+        {
+            var expected = ParameterValue.Describe(variable.Type);
+            throw Refusal($"The parameter {variable.Name} takes {expected}, not '{Names.Excerpt(text)}'.");
+        }
+
+        return value;
     }
 
     private InvalidInputException Refusal(string cause) => new($"{notebook.Name}: {cause}");

@@ -2,19 +2,47 @@ using System.CommandLine;
 
 namespace PullIn.Cli;
 
-internal static class NewCommand
+/// <summary><c>pullin new</c>: copies the notebooks that the tool carries, for a reader without a checkout.</summary>
+internal sealed class NewCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
+    private readonly Argument<string> folder = new("DIR")
     {
-        var folder = new Argument<string>("DIR") { Description = "Where to put them.", DefaultValueFactory = _ => "." };
-        var command = new Command("new", "Copy the chapters and the assignments into a folder, ready to run there.") { folder };
-        command.SetAction(given =>
+        Description = "Where to put them.",
+        DefaultValueFactory = _ => ".",
+    };
+
+    public static Command Create(Terminal terminal) => new NewCommand(terminal).Define();
+
+    /// <summary>The tool's own notebooks and their setup.dib, each with the path that it is to have.</summary>
+    private static IEnumerable<(string Path, byte[] Content)> FilesFor(string destination)
+    {
+        var source = Path.Combine(AppContext.BaseDirectory, "chapters");
+        foreach (var notebook in Directory.GetFiles(source, "*.ipynb", SearchOption.AllDirectories))
         {
-            var (source, destination) = (Path.Combine(AppContext.BaseDirectory, "chapters"), given.GetRequiredValue(folder));
-            var files = Directory.GetFiles(source, "*.ipynb", SearchOption.AllDirectories).Select(path => (Path.Combine(destination, Path.GetRelativePath(source, path)), File.ReadAllBytes(path)));
-            OutputFiles.WriteNew([.. files, (Path.Combine(destination, Chapters.SetupName), Chapters.OwnSetup)]);
-            terminal.Out.WriteLine($"The chapters are in {Path.GetFullPath(destination)}. There, `pullin book` builds the book, and `pullin jupyter` opens them.");
-        });
+            var relativePath = Path.GetRelativePath(source, notebook);
+            yield return (Path.Combine(destination, relativePath), File.ReadAllBytes(notebook));
+        }
+
+        yield return (Path.Combine(destination, Chapters.SetupName), Chapters.OwnSetup);
+    }
+
+    private Command Define()
+    {
+        const string Description = "Copy the chapters and the assignments into a folder, ready to run there.";
+        var command = new Command("new", Description) { folder };
+        command.SetAction(Run);
         return command;
+    }
+
+    private void Run(ParseResult given)
+    {
+        var destination = given.GetRequiredValue(folder);
+
+        OutputFiles.WriteNew([.. FilesFor(destination)]);
+
+        terminal.Out.WriteLine(
+            $"The chapters are in {Path.GetFullPath(destination)}. "
+                + "There, `pullin book` builds the book, and `pullin jupyter` opens them."
+        );
     }
 }

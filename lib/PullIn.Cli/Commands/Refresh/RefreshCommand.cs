@@ -3,42 +3,98 @@ using PullIn.Formats;
 
 namespace PullIn.Cli;
 
-internal static class RefreshCommand
+/// <summary>
+/// <c>pullin refresh</c>: brings the outputs that are stored in the chapters up to date, or checks that they are.
+/// </summary>
+internal sealed class RefreshCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
+    private const int StaleStatus = 1;
+
+    private readonly Argument<string[]> files = new("NOTEBOOK")
     {
-        var files = new Argument<string[]>("NOTEBOOK") { Description = "The notebooks to refresh. By default, every chapter.", Arity = ArgumentArity.ZeroOrMore };
-        var check = new Option<bool>("--check") { Description = "Change nothing, and exit with status 1 if a stored output is stale." };
-        var command = new Command("refresh", "For maintainers: store fresh outputs in the chapters, with a PNG of each chart.") { files, check };
-        command.SetAction(given => Run(terminal, given.GetValue(files) is [_, ..] named ? named : Chapters.Find().Paths, given.GetValue(check)));
+        Description = "The notebooks to refresh. By default, every chapter.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+
+    private readonly Option<bool> checkOnly = new("--check")
+    {
+        Description = "Change nothing, and exit with status 1 if a stored output is stale.",
+    };
+
+    public static Command Create(Terminal terminal) => new RefreshCommand(terminal).Define();
+
+    /// <summary>A chapter runs for a while, and its author may have saved it meanwhile.</summary>
+    private static void RefuseIfEdited(string path, Notebook asLoaded)
+    {
+        var asOnDisk = Notebook.Load(path);
+        if (!asOnDisk.ToBytes().SequenceEqual(asLoaded.ToBytes()))
+        {
+            throw new InvalidInputException(
+                $"{path}: It was edited while it ran, so it stays as it is. Refresh it again."
+            );
+        }
+    }
+
+    private Command Define()
+    {
+        const string Description = "For maintainers: store fresh outputs in the chapters, with a PNG of each chart.";
+        var command = new Command("refresh", Description) { files, checkOnly };
+        command.SetAction(Run);
         return command;
     }
 
-    private static int Run(Terminal terminal, IEnumerable<string> paths, bool checkOnly)
+    /// <summary>Returns the exit status.</summary>
+    private int Run(ParseResult given)
     {
-        using var camera = new ChartCamera();
-        var status = 0;
-        foreach (var path in paths)
+        var named = given.GetValue(files) ?? [];
+        var paths = named.Length > 0 ? named : Chapters.Find().Paths;
+        if (given.GetValue(checkOnly))
         {
-            var (stored, fresh) = (Notebook.Load(path), NotebookRunner.Execute(path, terminal.Error));
-            if (checkOnly)
-            {
-                var stale = StoredOutputs.StaleCells(stored, fresh);
-                terminal.Out.WriteLine(stale is [] ? $"{stored.Name}: up to date" : $"{stored.Name}: stale outputs in cell {string.Join(", ", stale)}. Run `pullin refresh`.");
-                status = stale is [] ? status : 1;
-                continue;
-            }
-
-            var drawn = StoredOutputs.ReplaceChartsByPictures(fresh, stored, camera.Photograph);
-            if (!Notebook.Load(path).ToBytes().AsSpan().SequenceEqual(stored.ToBytes()))
-            {
-                throw new InvalidInputException($"{path}: It was edited while it ran, so it stays as it is. Refresh it again.");
-            }
-
-            AtomicFile.Write(path, fresh.ToBytes());
-            terminal.Out.WriteLine($"{stored.Name}: refreshed, {drawn} charts drawn");
+            var allUpToDate = Check(paths);
+            return allUpToDate ? 0 : StaleStatus;
         }
 
-        return status;
+        Refresh(paths);
+        return 0;
+    }
+
+    /// <summary>Says of each notebook whether its stored outputs are up to date, and returns whether all are.</summary>
+    private bool Check(string[] paths)
+    {
+        var allUpToDate = true;
+        foreach (var path in paths)
+        {
+            var stored = Notebook.Load(path);
+            var fresh = NotebookRunner.Execute(path, progress: terminal.Error);
+            var staleCells = StoredOutputs.StaleCells(stored, fresh);
+            if (staleCells is [])
+            {
+                terminal.Out.WriteLine($"{stored.Name}: up to date");
+            }
+            else
+            {
+                var numbers = string.Join(", ", staleCells);
+                terminal.Out.WriteLine($"{stored.Name}: stale outputs in cell {numbers}. Run `pullin refresh`.");
+                allUpToDate = false;
+            }
+        }
+
+        return allUpToDate;
+    }
+
+    /// <summary>Replaces each notebook by a fresh run of it, with pictures in place of its charts.</summary>
+    private void Refresh(string[] paths)
+    {
+        using var camera = new ChartCamera();
+        foreach (var path in paths)
+        {
+            var stored = Notebook.Load(path);
+            var fresh = NotebookRunner.Execute(path, progress: terminal.Error);
+            var chartsDrawn = StoredOutputs.ReplaceChartsByPictures(fresh, stored, camera.Photograph);
+
+            RefuseIfEdited(path, stored);
+            AtomicFile.Write(path, fresh.ToBytes());
+            terminal.Out.WriteLine($"{stored.Name}: refreshed, {chartsDrawn} charts drawn");
+        }
     }
 }

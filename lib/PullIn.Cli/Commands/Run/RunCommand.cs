@@ -3,33 +3,85 @@ using PullIn.Formats;
 
 namespace PullIn.Cli;
 
-internal static class RunCommand
+/// <summary><c>pullin run</c>: executes one notebook, and prints its outputs or saves it with them.</summary>
+internal sealed class RunCommand(Terminal terminal)
 {
-    public static Command Create(Terminal terminal)
+    private readonly Argument<string> file = new("NOTEBOOK") { Description = "An .ipynb file. It is not changed." };
+
+    private readonly Option<string[]> set = new("--set")
     {
-        var file = new Argument<string>("NOTEBOOK") { Description = "An .ipynb file. It is not changed." };
-        var set = new Option<string[]>("--set") { Description = "Give a variable of the cell tagged `parameters` another value.", HelpName = "name=value" };
-        var output = new Option<string>("--out") { Description = "Write the executed notebook here. Without it, the outputs are printed as text.", HelpName = "FILE" };
+        Description = "Give a variable of the cell tagged `parameters` another value.",
+        HelpName = "name=value",
+    };
+
+    private readonly Option<string> output = new("--out")
+    {
+        Description = "Write the executed notebook here. Without it, the outputs are printed as text.",
+        HelpName = "FILE",
+    };
+
+    public static Command Create(Terminal terminal) => new RunCommand(terminal).Define();
+
+    private static void RefuseToReplaceWork(string destination, Notebook notebook)
+    {
+        // A notebook may be saved onto itself, since that keeps its cells.
+        var isNotebookItself = Path.GetFullPath(destination) == notebook.FilePath;
+        if (!isNotebookItself && HoldsUsersWork(destination))
+        {
+            throw new InvalidInputException(
+                $"{destination}: This is not an unedited result of `pullin run`, so it stays as it is. "
+                    + "Delete it, or choose another --out."
+            );
+        }
+    }
+
+    /// <summary>Whether there is anything at this path but an empty file or an unedited result.</summary>
+    private static bool HoldsUsersWork(string path)
+    {
+        if (Directory.Exists(path))
+        {
+            return true;
+        }
+
+        if (!File.Exists(path) || new FileInfo(path).Length == 0)
+        {
+            return false;
+        }
+
+        try
+        {
+            return !Notebook.Load(path).IsUneditedResult;
+        }
+        catch (InvalidInputException)
+        {
+            // It is no notebook, so this command did not write it.
+            return true;
+        }
+    }
+
+    private Command Define()
+    {
         var command = new Command("run", "Execute one notebook.") { file, set, output };
-        command.SetAction(given => Run(terminal, given.GetRequiredValue(file), SetOptions.Parse(given.GetValue(set) ?? []), given.GetValue(output)));
+        command.SetAction(Run);
         return command;
     }
 
-    private static void Run(Terminal terminal, string path, IReadOnlyDictionary<string, string> settings, string? destination)
+    private void Run(ParseResult given)
     {
-        var notebook = Notebook.Load(path);
-        if (destination is not null && Path.GetFullPath(destination) != Path.GetFullPath(path) && HoldsOwnWork(destination))
+        var settings = SetOptions.Parse(given.GetValue(set) ?? []);
+        var notebook = Notebook.Load(given.GetRequiredValue(file));
+        var destination = given.GetValue(output);
+        if (destination is not null)
         {
-            throw new InvalidInputException($"{destination}: This is not an unedited result of `pullin run`, so it stays as it is. Delete it, or choose another --out.");
+            RefuseToReplaceWork(destination, notebook);
         }
 
-        var failure = NotebookRunner.Run(notebook, settings, terminal.Error);
+        var failure = NotebookRunner.Run(notebook, settings, progress: terminal.Error);
+
+        // Also when a cell has failed, the user gets the outputs up to that cell.
         if (destination is null)
         {
-            foreach (var output in notebook.Cells.SelectMany(cell => cell.Outputs).Where(output => !output.IsError))
-            {
-                terminal.Out.WriteLine(output.PlainText.TrimEnd());
-            }
+            PrintOutputs(notebook);
         }
         else
         {
@@ -43,15 +95,12 @@ internal static class RunCommand
         }
     }
 
-    private static bool HoldsOwnWork(string path)
+    private void PrintOutputs(Notebook notebook)
     {
-        try
+        var outputs = notebook.Cells.SelectMany(cell => cell.Outputs);
+        foreach (var shown in outputs.Where(candidate => !candidate.IsError))
         {
-            return Directory.Exists(path) || (File.Exists(path) && new FileInfo(path).Length > 0 && !Notebook.Load(path).IsUneditedResult);
-        }
-        catch (InvalidInputException)
-        {
-            return true;
+            terminal.Out.WriteLine(shown.PlainText.TrimEnd());
         }
     }
 }
