@@ -1,97 +1,226 @@
-using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using PullIn.Cli;
 
 namespace PullIn.Tests;
 
-/// <summary>The six assignments of the book, each handed to a small class.</summary>
-public class AssignmentTests
+/// <summary>
+/// The six assignments of the book, each handed to a class of four. Alice gets everything right. Bob does too, but
+/// copies the number that Alice found. The careless student makes typical mistakes, and the idle one does nothing.
+/// </summary>
+public sealed class AssignmentTests : IDisposable
 {
-    // A mistake is a piece of the solution, what a student might write instead, and the tests that must then fail.
-    private static readonly Dictionary<string, (string Function, string Test, (string Old, string New, string Lost)[] Mistakes)> Classes = new()
+    private const double PointsOfEachAssignment = 20;
+
+    private static readonly Attempts OnEstimators = new(
+        NumberFunction: "Gain",
+        NumberTest: "gain-test",
+        Mistakes:
+        [
+            new(
+                Right: "residuals[i] = conditioned - z[i];",
+                Wrong: "residuals[i] = floats[i] - z[i];",
+                LostTests: ["bootstrap-many"]
+            ),
+            new(
+                Right: "if (now[0, 0] <= now[1, 1] + 1e-12) return Z;",
+                Wrong: "return Z;",
+                LostTests: ["decorrelation-test"]
+            ),
+            new(
+                Right: "double reach = Sqrt(q.SquaredDistance(floats, best) * q[0, 0]);",
+                Wrong: "double reach = 8;",
+                LostTests: ["search-needle"]
+            ),
+        ]
+    );
+
+    private static readonly Attempts OnUnbiased = new(
+        NumberFunction: "MyBias",
+        NumberTest: "lean-test",
+        Mistakes:
+        [
+            new(Right: "long reach = 2 + (long)(8 * sigma);", Wrong: "long reach = 5;", LostTests: ["bias-far"]),
+            new(
+                Right: "floats[1] + 0.2 * Sin",
+                Wrong: "floats[1] + 0.1 + 0.2 * Sin",
+                LostTests: ["design-unbiased", "design-good"]
+            ),
+        ]
+    );
+
+    private static readonly Attempts OnSimulation = new(
+        NumberFunction: "MyFailureRate",
+        NumberTest: "rate-test",
+        Mistakes:
+        [
+            new(Right: ".All(z => z == 0))", Wrong: ".Any(z => z == 0))", LostTests: ["simulation-test"]),
+            new(Right: "Pow(relative * p, 2)", Wrong: "Pow(relative, 2)", LostTests: ["size-test"]),
+            new(
+                Right: "MathNet.Numerics.Distributions.ChiSquared.CDF(3, shortest / 4)",
+                Wrong: "Bounds.InscribedEllipsoid(q).Value",
+                LostTests: ["bounds-test"]
+            ),
+        ]
+    );
+
+    private static readonly Attempts OnAdop = new(
+        NumberFunction: "MyLimit",
+        NumberTest: "limit-test",
+        Mistakes:
+        [
+            new(
+                Right: "Exp(q.ConditionalVariances.Average(d => Log(d)) / 2)",
+                Wrong: "Pow(q.ToMatrix().Determinant(), 0.5 / q.Dimension)",
+                LostTests: ["adop-large"]
+            ),
+            new(
+                Right: "j == r ? -1 : i == j ? 1 : 0",
+                Wrong: "i == j ? 1 : j == r ? -1 : 0",
+                LostTests: ["reference-test"]
+            ),
+            new(
+                Right: "MathNet.Numerics.SpecialFunctions.GammaLn(n / 2.0 + 1)",
+                Wrong: "Log(MathNet.Numerics.SpecialFunctions.Gamma(n / 2.0 + 1))",
+                LostTests: ["bound-large"]
+            ),
+        ]
+    );
+
+    private static readonly Attempts OnBie = new(
+        NumberFunction: "MyVariance",
+        NumberTest: "variance-test",
+        Mistakes:
+        [
+            new(Right: " - fraction * fraction) /", Wrong: ") /", LostTests: ["one-extreme"]),
+            new(
+                Right: "Norm: q.SquaredDistance(floats, z)",
+                Wrong: "Norm: Covariance.Diagonal(q[0, 0], q[1, 1]).SquaredDistance(floats, z)",
+                LostTests: ["two-test"]
+            ),
+            new(Right: "floatRange - Q.Row", Wrong: "floatRange + Q.Row", LostTests: ["range-test"]),
+        ]
+    );
+
+    private static readonly Attempts OnDesign = new(
+        NumberFunction: "OfferedAdop",
+        NumberTest: "offer-test",
+        Mistakes:
+        [
+            new(
+                Right: "catch (InvalidInputException) { return 1; }",
+                Wrong: "catch (InvalidInputException) { return 0; }",
+                LostTests: ["worst-unsolvable"]
+            ),
+            new(
+                Right: "    return low;",
+                Wrong: "    return Plan.Largest(scenario, \"baselineKm\").Value;",
+                LostTests: ["reach-test"]
+            ),
+            new(
+                Right: "(\"L1,E1,B1I\", 0.4, 5)",
+                Wrong: "(\"L1,L2,E1,E5a,B1I,B3I\", 0.2, 5)",
+                LostTests: ["design-cheap"]
+            ),
+        ]
+    );
+
+    private static readonly Dictionary<string, Attempts> AttemptsByAssignment = new()
     {
-        ["assignment-1-estimators"] = ("Gain", "gain-test",
-        [
-            ("residuals[i] = conditioned - z[i];", "residuals[i] = floats[i] - z[i];", "bootstrap-many"),
-            ("if (now[0, 0] <= now[1, 1] + 1e-12) return Z;", "return Z;", "decorrelation-test"),
-            ("double reach = Sqrt(q.SquaredDistance(floats, best) * q[0, 0]);", "double reach = 8;", "search-needle"),
-        ]),
-        ["assignment-2-unbiased"] = ("MyBias", "lean-test",
-        [
-            ("long reach = 2 + (long)(8 * sigma);", "long reach = 5;", "bias-far"),
-            ("floats[1] + 0.2 * Sin", "floats[1] + 0.1 + 0.2 * Sin", "design-unbiased design-good"),
-        ]),
-        ["assignment-3-simulation"] = ("MyFailureRate", "rate-test",
-        [
-            (".All(z => z == 0))", ".Any(z => z == 0))", "simulation-test"),
-            ("Pow(relative * p, 2)", "Pow(relative, 2)", "size-test"),
-            ("MathNet.Numerics.Distributions.ChiSquared.CDF(3, shortest / 4)", "Bounds.InscribedEllipsoid(q).Value", "bounds-test"),
-        ]),
-        ["assignment-4-adop"] = ("MyLimit", "limit-test",
-        [
-            ("Exp(q.ConditionalVariances.Average(d => Log(d)) / 2)", "Pow(q.ToMatrix().Determinant(), 0.5 / q.Dimension)", "adop-large"),
-            ("j == r ? -1 : i == j ? 1 : 0", "i == j ? 1 : j == r ? -1 : 0", "reference-test"),
-            ("MathNet.Numerics.SpecialFunctions.GammaLn(n / 2.0 + 1)", "Log(MathNet.Numerics.SpecialFunctions.Gamma(n / 2.0 + 1))", "bound-large"),
-        ]),
-        ["assignment-5-bie"] = ("MyVariance", "variance-test",
-        [
-            (" - fraction * fraction) /", ") /", "one-extreme"),
-            ("Norm: q.SquaredDistance(floats, z)", "Norm: Covariance.Diagonal(q[0, 0], q[1, 1]).SquaredDistance(floats, z)", "two-test"),
-            ("floatRange - Q.Row", "floatRange + Q.Row", "range-test"),
-        ]),
-        ["assignment-6-design"] = ("OfferedAdop", "offer-test",
-        [
-            ("catch (InvalidInputException) { return 1; }", "catch (InvalidInputException) { return 0; }", "worst-unsolvable"),
-            ("    return low;", "    return Plan.Largest(scenario, \"baselineKm\").Value;", "reach-test"),
-            ("(\"L1,E1,B1I\", 0.4, 5)", "(\"L1,L2,E1,E5a,B1I,B3I\", 0.2, 5)", "design-cheap"),
-        ]),
+        ["assignment-1-estimators"] = OnEstimators,
+        ["assignment-2-unbiased"] = OnUnbiased,
+        ["assignment-3-simulation"] = OnSimulation,
+        ["assignment-4-adop"] = OnAdop,
+        ["assignment-5-bie"] = OnBie,
+        ["assignment-6-design"] = OnDesign,
     };
 
-    public static TheoryData<string> Names => [.. new Chapters(Path.Combine(Tool.Checkout, "notebooks")).Assignments.Select(Path.GetFileNameWithoutExtension)];
+    private readonly Scratch scratch = new();
+
+    /// <summary>The assignments that the checkout has, so that a new one cannot go untested.</summary>
+    public static TheoryData<string> Names => [.. Book.Assignments.Select(Path.GetFileNameWithoutExtension)];
+
+    private static Chapters Book => new(Path.Combine(Tool.Checkout, "notebooks"));
+
+    public void Dispose() => scratch.Dispose();
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_blank_copy_gives_nothing_away(string name)
+    {
+        var copies = CopiesOf(name);
+
+        copies.AssignBlank("idle");
+
+        Assert.DoesNotMatch("BEGIN|HIDDEN|END SOLUTION", File.ReadAllText(copies.PathOf("idle")));
+        var cells = copies.Load("idle").Cells;
+        foreach (var mistake in AttemptsByAssignment[name].Mistakes)
+        {
+            Assert.DoesNotContain(cells, cell => cell.Source.Contains(mistake.Right));
+        }
+    }
 
     [Theory]
     [MemberData(nameof(Names))]
     public void Each_student_gets_the_points_that_the_answers_deserve(string name)
     {
-        using var scratch = new Scratch();
-        var (master, (function, numberTest, mistakes)) = (Path.Combine(Tool.Checkout, "notebooks", "assignments", $"{name}.ipynb"), Classes[name]);
-        var copies = new Copies(master, scratch.PathOf("class"));
-        copies.Assign("idle", withSolutions: false);
-        Array.ForEach(["alice", "bob", "careless"], id => copies.Assign(id));
-        Assert.DoesNotMatch("BEGIN|HIDDEN|END SOLUTION", File.ReadAllText(copies.PathOf("idle")));
-        Assert.All(mistakes, mistake => Assert.DoesNotContain(Notebook.Load(copies.PathOf("idle")).Cells, cell => cell.Source.Contains(mistake.Old)));
-        Array.ForEach(mistakes, mistake => copies.Edit("careless", source => source.Replace(mistake.Old, mistake.New)));
+        var attempts = AttemptsByAssignment[name];
+        var copies = CopiesOf(name);
+        copies.AssignBlank("idle");
+        copies.AssignSolved("alice");
+        copies.AssignSolved("bob");
+        copies.AssignSolved("careless");
 
-        // Alice runs her copy outside the checkout and writes her number in. Bob copies it.
-        copies.Edit("alice", source => source.StartsWith($"double {function}()", StringComparison.Ordinal) ? $"{source}\nConsole.WriteLine($\"mine: {{{function}():R}}\");" : source);
-        var number = Regex.Match(Tool.Start(scratch.Folder, "run", copies.PathOf("alice")).Succeeded().Out, "mine: (.*)").Groups[1].Value;
-        Array.ForEach(["alice", "bob"], id => copies.Edit(id, source => source.StartsWith($"double {function}()", StringComparison.Ordinal) ? $"double {function}() => {number};" : source));
+        foreach (var mistake in attempts.Mistakes)
+        {
+            copies.EditCells("careless", source => source.Replace(mistake.Right, mistake.Wrong));
+        }
+
+        var alicesNumber = ComputeNumber(copies, "alice", attempts.NumberFunction);
+        WriteNumberIn(copies, "alice", attempts.NumberFunction, alicesNumber);
+        WriteNumberIn(copies, "bob", attempts.NumberFunction, alicesNumber);
 
         var students = copies.Grade();
-        Assert.Equal((20, 0), ((double)students["alice"]["score"] + (double)students["alice"]["unmarked"], (double)students["idle"]["score"]));
-        Assert.Equal([numberTest], Copies.Lost(students["bob"]));
-        Assert.Equal(mistakes.SelectMany(mistake => mistake.Lost.Split(' ')), Copies.Lost(students["careless"]));
+
+        var alice = students["alice"];
+        Assert.Equal(PointsOfEachAssignment, (double)alice["score"] + (double)alice["unmarked"]);
+        Assert.Equal(0, (double)students["idle"]["score"]);
+        Assert.Equal([attempts.NumberTest], Copies.LostTests(students["bob"]));
+        var lostByMistakes = attempts.Mistakes.SelectMany(mistake => mistake.LostTests);
+        Assert.Equal(lostByMistakes, Copies.LostTests(students["careless"]));
     }
-}
 
-/// <summary>The copies of one master, in one folder.</summary>
-internal sealed record Copies(string Master, string Folder)
-{
-    public static string[] Lost(JsonNode student) => [.. student["points"].AsObject().Where(test => (double)test.Value == 0).Select(test => test.Key)];
-
-    public string PathOf(string id) => Path.Combine(Folder, StudentFolder.Name(id), Path.GetFileName(Master));
-
-    public void Assign(string id, bool withSolutions = true) => Tool.Call(["assign", Master, "--student", id, "--out", Folder, .. withSolutions ? new[] { "--with-solutions" } : []]).Succeeded();
-
-    public void Edit(string id, Func<string, string> change) => Rewrite(id, notebook => notebook.Cells.ToList().ForEach(cell => cell.Json["source"] = change(cell.Source)));
-
-    public void Rewrite(string id, Action<Notebook> change)
+    /// <summary>Replaces the function by one that just returns this number.</summary>
+    private static void WriteNumberIn(Copies copies, string id, string function, string number)
     {
-        var notebook = Notebook.Load(PathOf(id));
-        change(notebook);
-        File.WriteAllBytes(PathOf(id), notebook.ToBytes());
+        var answer = $"double {function}() => {number};";
+        copies.EditCells(id, source => Defines(source, function) ? answer : source);
     }
 
-    public Dictionary<string, JsonNode> Grade(params string[] options) =>
-        Tool.Start(Path.GetDirectoryName(Folder), ["grade", Master, Folder, "--json", .. options]).Json<JsonArray>("students").ToDictionary(student => (string)student["id"]);
+    private static bool Defines(string source, string function) =>
+        source.StartsWith($"double {function}()", StringComparison.Ordinal);
+
+    /// <summary>Runs a student's copy outside the checkout, and returns the function's value with all digits.</summary>
+    private string ComputeNumber(Copies copies, string id, string function)
+    {
+        var printValue = $$"""Console.WriteLine($"mine: {{{function}}():R}");""";
+        copies.EditCells(id, source => Defines(source, function) ? $"{source}\n{printValue}" : source);
+
+        var printed = Tool.Start(scratch.Folder, "run", copies.PathOf(id)).Succeeded().Out;
+        return Regex.Match(printed, "mine: (.*)").Groups[1].Value;
+    }
+
+    private Copies CopiesOf(string name)
+    {
+        var master = Path.Combine(Book.Folder, "assignments", $"{name}.ipynb");
+        return new Copies(master, scratch.PathOf("class"));
+    }
+
+    /// <summary>What the class needs to know to attempt one assignment.</summary>
+    /// <param name="NumberFunction">The answer that is a number, and a different one for each student.</param>
+    /// <param name="NumberTest">The test of that answer.</param>
+    /// <param name="Mistakes">Those of the careless student, in the order of the tests that they cost.</param>
+    private sealed record Attempts(string NumberFunction, string NumberTest, Mistake[] Mistakes);
+
+    /// <summary>A piece of the solution, what a student might write instead, and the tests that then fail.</summary>
+    private sealed record Mistake(string Right, string Wrong, string[] LostTests);
 }
