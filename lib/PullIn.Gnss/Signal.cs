@@ -76,4 +76,8 @@ public sealed class Signal
 
     /// <inheritdoc/>
     public override string ToString() => Name;
+
+    /// <summary>A system's signal with this RINEX digit, or null if PullIn knows none.</summary>
+    internal static Signal? InBand(SatelliteSystem system, char band) =>
+        All.FirstOrDefault(signal => signal.System == system && signal.Band == band);
 }

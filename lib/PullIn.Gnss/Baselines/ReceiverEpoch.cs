@@ -1,12 +1,7 @@
 namespace PullIn.Gnss;
 
-/// <summary>One signal of one satellite, tracked one way.</summary>
-/// <param name="Satellite">The satellite.</param>
-/// <param name="Signal">The signal.</param>
-/// <param name="Tracking">The letter by which RINEX tells the ways of tracking a signal apart.</param>
-/// <param name="Code">In metres.</param>
-/// <param name="Phase">In cycles. Null if there is none, or if it may be off by half a cycle.</param>
-internal readonly record struct Observation(Satellite Satellite, Signal Signal, char Tracking, double Code, double? Phase);
-
-/// <summary>What one receiver observed at one time by its own clock, and how far east, north and up its antenna stood from its marker.</summary>
-internal sealed record ReceiverEpoch(DateTime Time, List<Observation> Observations, (double East, double North, double Up) Antenna);
+/// <summary>What one receiver observed at one time.</summary>
+/// <param name="Time">On the GPS time scale, but by the receiver's own clock, which may be slightly off.</param>
+/// <param name="Observations">One for each satellite, signal and way of tracking.</param>
+/// <param name="Antenna">Where the antenna stood at that time.</param>
+internal sealed record ReceiverEpoch(DateTime Time, List<Observation> Observations, AntennaOffset Antenna);

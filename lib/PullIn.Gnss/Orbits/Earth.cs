@@ -20,6 +20,9 @@ internal static class Earth
 
     private const double InverseFlattening = 298.257223563;
 
+    /// <summary>Whether a position is within some hundreds of kilometres of the ground.</summary>
+    public static bool IsNearSurface(Ecef position) => position.Length is > 6e6 and < 7e6;
+
     /// <summary>μ, the constant of gravitation times the Earth's mass, in m³/s².</summary>
     public static double GravityIn(SatelliteSystem system) =>
         system is SatelliteSystem.Gps or SatelliteSystem.Qzss ? 3.986005e14 : 3.986004418e14;
