@@ -1,101 +1,264 @@
+using System.Collections.Concurrent;
+using static System.FormattableString;
+
 namespace PullIn;
 
-/// <summary>Weighted float vectors on which integer least squares fails, in decorrelated ambiguities, by whichever method gives the narrower interval.</summary>
+/// <summary>
+/// A weighted sample of the float vectors on which integer least squares fails, in decorrelated ambiguities.
+/// The weights add up to the failure rate, and those of the samples that pass an acceptance test add up to that
+/// test's failure rate.
+/// </summary>
+/// <remarks>
+/// <para>
+/// Plain simulation draws N float vectors and keeps those that fail, each with the weight 1/N. If one in a billion
+/// fails, it finds none. Importance sampling draws only where the failures are, and gives each draw a small weight that
+/// makes up for the favour; <see cref="HalfSpaces"/> does that. Whichever gives the narrower interval is used.
+/// </para>
+/// <para>
+/// The same trick serves a second time. A strict acceptance test lets a failure through only if the floats are close to
+/// the wrong integer vector that wins, while most failures lie barely across the border of its pull-in region.
+/// So the samples can be contracted: moved towards their winners, and weighted again.
+/// </para>
+/// </remarks>
 internal sealed class FailureSamples
 {
-    private const double Z95 = 1.959964;
+    // Importance sampling is tried if bootstrapping fails less often than this. Commoner failures are easy to count.
+    private const double RareFailureRate = 0.1;
+
+    // An interval narrower than this share of its estimate is good enough, and plain simulation is then not tried.
+    private const double NarrowRelativeWidth = 0.04;
+
+    // Importance sampling aims to omit only the negligible mass, and is still used if it misses by up to this factor.
+    private const double OmissionTolerance = 10;
+
+    // Plain simulation aims at this many failures, which give the rate to about 1 %, within limits on the work.
     private const int WantedFailures = 40_000;
+    private const double MostTrials = 2e7;
+    private const long MostNodesPerTrial = 20_000_000;
+
+    // The pilot draws from a far part of the stream, so that the size does not depend on the samples that are counted.
+    private const long FirstPilotSample = 1L << 61;
+
+    // A pilot with fewer failures than this shows only that the rate is low.
+    private const int FewestTellingFailures = 4;
+
+    // The rate is then guessed to be no more than this, which is about one failure in the whole pilot.
+    private const double RateBelowPilotsReach = 0.02;
 
     private readonly Basis basis;
-    private readonly Lazy<(double[] Floats, double Weight)[]> samples;
-    private readonly long trials;
+    private readonly SamplingScheme scheme;
     private readonly CancellationToken cancellation;
 
-    private FailureSamples(Basis basis, Func<(double[], double)[]> draw, long trials, double unit, double omitted, string method, Probability? counted, CancellationToken cancellation)
+    // Plain simulation only counts. Its failing vectors are drawn again if somebody asks for more than the total.
+    private readonly Lazy<FailureSample[]> samples;
+
+    private FailureSamples(
+        Basis basis,
+        SamplingScheme scheme,
+        Lazy<FailureSample[]> samples,
+        Probability total,
+        CancellationToken cancellation
+    )
     {
-        (this.basis, samples, this.trials, Unit, Omitted, Method, this.cancellation) = (basis, new(draw), trials, unit, omitted, method, cancellation);
-        Total = counted ?? Estimate([.. samples.Value.Select(sample => sample.Weight)]);
+        this.basis = basis;
+        this.scheme = scheme;
+        this.samples = samples;
+        this.cancellation = cancellation;
+        Total = total;
     }
 
     /// <summary>The failure rate of integer least squares.</summary>
     public Probability Total { get; }
 
     /// <summary>The largest weight that a sample can have.</summary>
-    public double Unit { get; }
+    public double Unit => scheme.LargestWeight;
 
     /// <summary>A bound on the failures that no sample can stand for.</summary>
-    public double Omitted { get; }
+    public double Omitted => scheme.Omitted;
 
-    private string Method { get; }
+    private double IntervalWidth => Total.High - Total.Low;
 
-    private double Width => Total.High - Total.Low;
-
-    /// <summary>Patience multiplies the time that a plain simulation may take. The samples should stand for all but a negligible mass.</summary>
-    public static FailureSamples Of(Covariance covariance, long seed, double patience, double negligible, CancellationToken cancellation)
+    /// <summary>Samples the failures by the method that suits the covariance.</summary>
+    /// <param name="covariance">The covariance of the float ambiguities.</param>
+    /// <param name="seed">Fixes the draws.</param>
+    /// <param name="patience">Multiplies the time that a plain simulation may take.</param>
+    /// <param name="negligible">The probability of failures that the samples may leave out.</param>
+    /// <param name="cancellation">Cancels this work, and later work on the samples.</param>
+    public static FailureSamples Of(
+        Covariance covariance,
+        long seed,
+        double patience,
+        double negligible,
+        CancellationToken cancellation
+    )
     {
-        var basis = covariance.Decorrelate().Basis;
-        var spaces = covariance.Decorrelate().FailureBound < 0.1 ? HalfSpaces.Of(basis, negligible, cancellation) : null;
-        var rare = spaces is null ? null : new FailureSamples(basis, () => spaces.Draw(seed, cancellation), spaces.Draws, spaces.Total / spaces.Draws, spaces.Omitted,
-            FormattableString.Invariant($"importance sampling (ALOE), {spaces.Draws} draws from the half-spaces of {spaces.Count} short vectors"), null, cancellation);
-        if (rare?.Width < 0.04 * rare?.Total.Value && rare?.Omitted <= 10 * negligible)
+        var decorrelation = covariance.Decorrelate();
+        var importance = ByImportanceSampling(decorrelation, seed, negligible, cancellation);
+        if (importance is null)
         {
-            return rare!;
+            return ByPlainSimulation(decorrelation, seed, patience, cancellation);
         }
 
-        var plain = Plain(covariance, seed, patience, cancellation);
-        return rare?.Width < plain.Width && rare.Omitted < Math.Max(10 * negligible, 10 * plain.Unit) ? rare : plain;
+        var isNarrow = importance.IntervalWidth < NarrowRelativeWidth * importance.Total.Value;
+        var omitsLittle = importance.Omitted <= OmissionTolerance * negligible;
+        if (isNarrow && omitsLittle)
+        {
+            return importance;
+        }
+
+        // Plain simulation cannot see less than the weight of one sample either, so that much may be omitted too.
+        var plain = ByPlainSimulation(decorrelation, seed, patience, cancellation);
+        var isNarrower = importance.IntervalWidth < plain.IntervalWidth;
+        var omitsLittleBesidePlain = importance.Omitted < OmissionTolerance * Math.Max(negligible, plain.Unit);
+        return isNarrower && omitsLittleBesidePlain ? importance : plain;
     }
 
-    /// <summary>A ratio of T or more puts the floats within this fraction of the way from their winner to its border, by the triangle inequality.</summary>
+    /// <summary>
+    /// The contraction that still covers all floats whose two best squared distances have this ratio or more.
+    /// </summary>
+    /// <remarks>
+    /// Let the floats lie a fraction c of the way from their winner to its border, and let r be the whole way. The
+    /// border point is also r from a rival, so by the triangle inequality the floats are at most (2 − c) r from that
+    /// rival, and c r from the winner. A ratio of T therefore needs (2 − c)/c ≥ √T, which is c ≤ 2/(1 + √T).
+    /// </remarks>
     public static double ContractionFor(double ratio) => 2 / (1 + Math.Sqrt(ratio));
 
-    /// <summary>The rate of the failures whose two best squared distances pass a test. All such failures must lie within the contraction.</summary>
-    public Probability Rate(double contraction, Func<double, double, bool> accepts) => contraction == 0
-        ? new Probability(0, 1, ResultKind.Exact, "an infinite threshold")
-        : Estimate([.. Contracted(contraction).Where(sample => accepts(sample.Best, sample.Second)).Select(sample => sample.Weight)]);
-
-    /// <summary>The samples moved towards their winners by a factor, and weighted again, so that they stand for the inner parts of the wrong regions.</summary>
-    public (double Best, double Second, double Weight)[] Contracted(double contraction)
+    /// <summary>The rate of the failures that an acceptance test lets through.</summary>
+    /// <param name="contraction">
+    /// All such failures must lie within this contraction. At 1 they may lie anywhere.
+    /// </param>
+    /// <param name="accepts">The test, given the best and the second-best squared distance.</param>
+    public Probability Rate(double contraction, Func<double, double, bool> accepts)
     {
-        var (all, n) = (samples.Value, basis.N);
-        var moved = new (double, double, double)[all.Length];
-        Parallel.For(0, all.Length, new ParallelOptions { CancellationToken = cancellation }, () => (Search: new TreeSearch(n), Nearest: new NearestVectors(n)), (k, _, own) =>
+        if (contraction == 0)
         {
-            var (floats, weight) = all[k];
-            own.Nearest.FindNear(own.Search, basis, floats, contraction < 1 ? 1 : 2, double.PositiveInfinity, long.MaxValue, CancellationToken.None);
-            if (contraction < 1)
+            return new Probability(value: 0, complement: 1, ResultKind.Exact, "an infinite threshold");
+        }
+
+        var accepted = Contracted(contraction).Where(failure => accepts(failure.Best, failure.Second));
+        var weights = accepted.Select(failure => failure.Weight).ToArray();
+        return scheme.Estimate(weights);
+    }
+
+    /// <summary>
+    /// The samples moved towards their winners by a factor, and weighted again, so that they stand for the inner parts
+    /// of the wrong pull-in regions.
+    /// </summary>
+    public RankedFailure[] Contracted(double contraction)
+    {
+        var failures = samples.Value;
+        var ranked = new RankedFailure[failures.Length];
+
+        // Each thread makes one ranker, and hands it on from one sample to its next.
+        Parallel.For(
+            fromInclusive: 0,
+            toExclusive: failures.Length,
+            new ParallelOptions { CancellationToken = cancellation },
+            localInit: () => new FailureRanker(basis),
+            body: (index, _, ranker) =>
             {
-                double[] inner = [.. own.Nearest.Vector(0).ToArray().Zip(floats, (z, x) => z + contraction * (x - z))];
-                own.Nearest.FindNear(own.Search, basis, inner, 2, double.PositiveInfinity, long.MaxValue, CancellationToken.None);
-                weight *= Math.Exp(n * Math.Log(contraction) + (basis.SquaredNorm([.. floats]) - basis.SquaredNorm(inner)) / 2);
-            }
+                ranked[index] = ranker.Rank(failures[index], contraction);
+                return ranker;
+            },
+            localFinally: _ => { }
+        );
 
-            moved[k] = (own.Nearest.SquaredNorm(0), own.Nearest.SquaredNorm(1), weight);
-            return own;
-        }, _ => { });
-        return moved;
+        return ranked;
     }
 
-    private static FailureSamples Plain(Covariance covariance, long seed, double patience, CancellationToken cancellation)
+    /// <summary>
+    /// Draws from the half-spaces of failure. Null if failures are common, or no half-spaces were found.
+    /// </summary>
+    private static FailureSamples? ByImportanceSampling(
+        Decorrelation decorrelation,
+        long seed,
+        double negligible,
+        CancellationToken cancellation
+    )
     {
-        // The pilot draws from another part of the stream, so that the size does not depend on the samples that are counted.
-        var (basis, options) = (covariance.Decorrelate().Basis, new SimulationOptions { Budget = new(20_000_000, cancellation) });
-        var pilot = new LeastSquaresSampler(basis, seed, options.Budget).Count(1L << 61, Effort.PilotSamples);
-        var likely = pilot.Failures > 3 ? (double)pilot.Failures / Effort.PilotSamples : Math.Min(0.02, covariance.Decorrelate().FailureBound / 2);
-        var trials = Effort.Samples(pilot, basis.N, (long)Math.Min(2e7, WantedFailures / likely), patience);
-        var failed = new System.Collections.Concurrent.ConcurrentBag<long>();
-        var tally = SampleRanges.Run(trials, options, () => new LeastSquaresSampler(basis, seed, options.Budget) { Failed = failed.Add });
-        var counted = Binomial.Estimate(tally.Failures, tally.Undecided, trials, 0.95);
-        (double[], double)[] Draw() => [.. failed.Order().Select(index => (NormalStream.Draw(basis, seed, index, 1).First(), 1.0 / trials))];
-        return new(basis, Draw, trials, 1.0 / trials, (double)tally.Undecided / trials, counted.Method, counted, cancellation);
+        var failuresAreRare = decorrelation.FailureBound < RareFailureRate;
+        if (!failuresAreRare)
+        {
+            return null;
+        }
+
+        var spaces = HalfSpaces.Of(decorrelation.Basis, negligible, cancellation);
+        if (spaces is null)
+        {
+            return null;
+        }
+
+        var method = Invariant(
+            $"importance sampling (ALOE), {spaces.Draws} draws from the half-spaces of {spaces.Count} short vectors"
+        );
+        var scheme = new SamplingScheme(spaces.Draws, spaces.LargestWeight, spaces.Omitted, method);
+
+        var failures = spaces.Draw(seed, cancellation);
+        var total = scheme.Estimate(Array.ConvertAll(failures, failure => failure.Weight));
+        var alreadyDrawn = new Lazy<FailureSample[]>(failures);
+        return new FailureSamples(decorrelation.Basis, scheme, alreadyDrawn, total, cancellation);
     }
 
-    // A normal interval, widened for a sample of a weight that happened not to turn up, and for the vectors left out.
-    private Probability Estimate(double[] weights)
+    /// <summary>Draws floats as they come, and notes which of them fail.</summary>
+    private static FailureSamples ByPlainSimulation(
+        Decorrelation decorrelation,
+        long seed,
+        double patience,
+        CancellationToken cancellation
+    )
     {
-        var (sum, heaviest) = (weights.Sum(), weights.DefaultIfEmpty(Unit).Max());
-        var scaledVariance = weights.Sum(weight => Math.Pow(weight / heaviest, 2)) - Math.Pow(sum / heaviest, 2) / trials;
-        var spread = heaviest * (Z95 * Math.Sqrt(Math.Max(scaledVariance, 0)) + 3.7);
-        return Probability.Between(sum, sum - spread, sum + spread + Omitted, ResultKind.Estimate, Method, 0.95);
+        var basis = decorrelation.Basis;
+        var budget = new SearchBudget(MostNodesPerTrial, cancellation);
+        var trials = ChooseTrials(decorrelation, seed, patience, budget);
+
+        var failedIndices = new ConcurrentBag<long>();
+        LeastSquaresSampler CreateSampler() => new(basis, seed, budget) { OnFailure = failedIndices.Add };
+        var tally = SampleRanges.Run(trials, new SimulationOptions { Budget = budget }, CreateSampler);
+        var total = Binomial.Estimate(tally.Failures, tally.Undecided, trials, Binomial.UsualConfidence);
+
+        var weight = 1.0 / trials;
+        var undecidedShare = (double)tally.Undecided / trials;
+        var scheme = new SamplingScheme(trials, weight, Omitted: undecidedShare, total.Method);
+        var failures = new Lazy<FailureSample[]>(() => DrawAgain(basis, seed, failedIndices, weight));
+        return new FailureSamples(basis, scheme, failures, total, cancellation);
+    }
+
+    /// <summary>
+    /// Enough trials for the wanted number of failures, or as many as time allows. A pilot run judges both.
+    /// </summary>
+    private static long ChooseTrials(Decorrelation decorrelation, long seed, double patience, SearchBudget budget)
+    {
+        var sampler = new LeastSquaresSampler(decorrelation.Basis, seed, budget);
+        var pilot = sampler.Count(FirstPilotSample, Effort.PilotSamples);
+
+        var wantedTrials = WantedFailures / GuessFailureRate(pilot, decorrelation);
+        var most = (long)Math.Min(MostTrials, wantedTrials);
+        return Effort.Samples(pilot, decorrelation.Basis.N, most, patience);
+    }
+
+    /// <summary>
+    /// The pilot's failure rate if it saw enough failures, and otherwise a guess from bootstrapping's.
+    /// </summary>
+    private static double GuessFailureRate(Tally pilot, Decorrelation decorrelation)
+    {
+        if (pilot.Failures >= FewestTellingFailures)
+        {
+            return (double)pilot.Failures / Effort.PilotSamples;
+        }
+
+        return Math.Min(RateBelowPilotsReach, decorrelation.FailureBound / 2);
+    }
+
+    /// <summary>The samples at these places in the seed's stream, sorted so that the threads leave no trace.</summary>
+    private static FailureSample[] DrawAgain(Basis basis, long seed, IEnumerable<long> indices, double weight)
+    {
+        var failures = new List<FailureSample>();
+        foreach (var index in indices.Order())
+        {
+            var floats = NormalStream.Draw(basis, seed, first: index, count: 1).First();
+            failures.Add(new FailureSample(floats, weight));
+        }
+
+        return [.. failures];
     }
 }

@@ -1,114 +1,209 @@
-using MathNet.Numerics;
-
 namespace PullIn;
 
 /// <summary>
-/// Failure of integer least squares as a union of half-spaces, one for each short vector c: those floats that are nearer to c than to zero.
-/// Drawing from the half-spaces in proportion to their masses, and weighting a draw by one over the number that hold it, estimates the
-/// mass of the union however small it is. This is the ALOE estimator of Owen, Maximov and Chertkov.
+/// Draws the failures of integer least squares directly, however rare they are. This is importance sampling by the ALOE
+/// estimator of Owen, Maximov and Chertkov.
 /// </summary>
+/// <remarks>
+/// <para>
+/// Let the true integers be zero. Integer least squares fails when the floats are nearer to some other integer vector
+/// c, and the floats for which that is so form a half-space. Failure is the union of these half-spaces, and only those
+/// of short vectors have a mass worth counting.
+/// </para>
+/// <para>
+/// The mass of one half-space is a normal tail, known exactly. But the sum of the masses is more than the failure rate,
+/// because it counts a point that lies in three half-spaces three times. Sampling has only this overlap to measure:
+/// choose a half-space in proportion to its mass, draw a point from it, and count the half-spaces that hold the point.
+/// The mean of 1/count, times the sum of the masses, is an unbiased estimate of the mass of the union.
+/// Every draw is a failure, so a rate of 10⁻²⁰ needs no more draws than one of 10⁻³.
+/// </para>
+/// </remarks>
 internal sealed class HalfSpaces
 {
-    private const int MostEntries = 1 << 20;
+    // All the searches for short vectors together may try this many integers.
     private const long MostNodes = 20_000_000;
+
+    // A smaller mass is too near the end of the range of doubles to be shared out among the draws.
+    private const double SmallestMass = 1e-290;
+
+    // The search is repeated with a growing margin until it omits at most this share of the mass that it lists.
+    private const double MostOmittedShare = 1e-3;
+    private const int FirstMargin = 8;
+    private const int MarginStep = 4;
+
+    // Each draw is tested against every half-space. This many entries can be multiplied in about half a second.
+    private const double AllowedWork = 1e9;
+    private const int FewestDraws = 2000;
+    private const int MostDraws = 20_000;
 
     private readonly Factor factor;
 
-    // One of each pair ±c, whitened: its direction, and the distance from zero to its half-space.
-    private readonly List<(double[] Direction, double Distance)> spaces;
-    private readonly double[] cumulative;
+    // One half-space for each pair ±c, and the running sum of the masses of the pairs.
+    private readonly HalfSpace[] spaces;
+    private readonly double[] cumulativeMasses;
 
-    private HalfSpaces(Factor factor, List<(double[] Direction, double Distance)> spaces, double omitted)
+    private HalfSpaces(Factor factor, HalfSpace[] spaces, double omitted)
     {
+        this.factor = factor;
+        this.spaces = spaces;
+        Omitted = omitted;
+
+        cumulativeMasses = new double[spaces.Length];
         var sum = 0.0;
-        (this.factor, this.spaces, Omitted) = (factor, spaces, omitted);
-        cumulative = [.. spaces.Select(space => sum += 2 * Gauss.Tail(space.Distance))];
+        for (var i = 0; i < spaces.Length; i++)
+        {
+            sum += spaces[i].MassOfPair;
+            cumulativeMasses[i] = sum;
+        }
     }
 
-    public int Count => spaces.Count;
+    /// <summary>The number of pairs ±c whose half-spaces are listed.</summary>
+    public int Count => spaces.Length;
 
-    /// <summary>The sum of the masses of the half-spaces.</summary>
-    public double Total => cumulative[^1];
-
-    /// <summary>A proven bound on that sum over all the vectors left out.</summary>
+    /// <summary>A proven bound on the summed masses of the half-spaces of all other integer vectors.</summary>
     public double Omitted { get; }
 
-    /// <summary>As many draws as take about half a second to weigh.</summary>
-    public int Draws => (int)Math.Clamp(1e9 / ((double)Count * (factor.N + 8)), 2000, 20_000);
+    /// <summary>How many samples <see cref="Draw"/> makes: as many as take about half a second to weigh.</summary>
+    public int Draws
+    {
+        get
+        {
+            var workPerDraw = (double)Count * HalfSpace.Cost(factor.N);
+            return (int)Math.Clamp(AllowedWork / workPerDraw, FewestDraws, MostDraws);
+        }
+    }
 
-    /// <summary>Enough half-spaces to leave out only a thousandth of the total and a negligible mass, or the longest list within the limits. Null if there is none.</summary>
+    /// <summary>The weight of a draw that lies in only one half-space.</summary>
+    public double LargestWeight => SumOfMasses / Draws;
+
+    private double SumOfMasses => cumulativeMasses[^1];
+
+    /// <summary>
+    /// Lists enough half-spaces to leave out no more than the negligible mass, and no more than a thousandth of their
+    /// own. If time or memory ends first, the last complete list is returned, or null if there is none.
+    /// </summary>
     public static HalfSpaces? Of(Basis basis, double negligible, CancellationToken cancellation)
     {
-        // A half-space at distance t has a mass below exp(−t²/2)/(t√2π), and t is the length of c in the metric of 4Q.
-        var (wide, search, shortest) = (basis.Block(0, basis.N), new TreeSearch(basis.N), new NearestVectors(basis.N));
-        Array.ConvertAll(basis.D, variance => 4 * variance).CopyTo(wide.D, 0);
-        if (!shortest.FindShort(search, wide, 1, double.PositiveInfinity, MostNodes, cancellation) || Gauss.Tail(Math.Sqrt(shortest.SquaredNorm(0))) < 1e-290)
+        var halving = WithHalvedLengths(basis);
+        var search = new TreeSearch(basis.N);
+        var nearestSquaredDistance = FindNearest(halving, search, cancellation);
+        if (nearestSquaredDistance is null)
         {
             return null;
         }
 
-        var (nearest, logCounts, nodes, found) = (shortest.SquaredNorm(0), GaussianTail.LogCounts(wide), search.Nodes, (HalfSpaces?)null);
-        for (var margin = 8; found is null || found.Omitted > Math.Min(negligible, 1e-3 * found.Total); margin += 4)
+        var logCounts = GaussianTail.LogCounts(halving);
+        var nodesLeft = MostNodes - search.Nodes;
+
+        HalfSpaces? listed = null;
+        for (var margin = FirstMargin; listed is null || listed.OmitsTooMuch(negligible); margin += MarginStep)
         {
-            var visitor = new Collector(wide, new GaussianTail(logCounts, nearest), margin);
-            if (!search.Run(wide, [], margin, ref visitor, MostNodes - nodes, cancellation) || visitor.IsFull)
+            var collector = new HalfSpaceCollector(halving, logCounts, nearestSquaredDistance.Value, margin);
+            var finished = search.Run(halving, centre: [], margin, ref collector, nodesLeft, cancellation);
+            if (!finished || collector.IsFull)
             {
                 break;
             }
 
-            nodes += search.Nodes;
-            found = new(basis, visitor.Spaces, 2 * visitor.Tail.Mass * Math.Exp(-nearest / 2) * Math.Min(0.5, 1 / Math.Sqrt(2 * Math.PI * nearest)));
+            nodesLeft -= search.Nodes;
+            listed = new HalfSpaces(basis, [.. collector.Spaces], collector.OmittedMass());
         }
 
-        return found;
+        return listed;
     }
 
     /// <summary>Failing float vectors. The weights add up to an unbiased estimate of the mass of the union.</summary>
-    public (double[] Floats, double Weight)[] Draw(long seed, CancellationToken cancellation)
+    public FailureSample[] Draw(long seed, CancellationToken cancellation)
     {
-        var (n, draws) = (factor.N, Draws);
-        var normals = NormalStream.Draw(Factor.Identity(n + 2), seed, 0, draws).ToArray();
-        var samples = new (double[], double)[draws];
-        Parallel.For(0, draws, new ParallelOptions { CancellationToken = cancellation }, k =>
-        {
-            var chosen = Array.BinarySearch(cumulative, Total * Gauss.Tail(normals[k][n]));
-            var ((direction, distance), x) = (spaces[Math.Min(chosen < 0 ? ~chosen : chosen, Count - 1)], normals[k][..n]);
-            var beyond = Constants.Sqrt2 * SpecialFunctions.ErfcInv(2 * Gauss.Tail(distance) * Gauss.Tail(normals[k][n + 1]));
-            Rows.Subtract(x, Rows.Dot(direction, x) - beyond, direction);
-            var holding = 1;
-            foreach (var other in spaces)
-            {
-                holding += other.Direction != direction && Math.Abs(Rows.Dot(other.Direction, x)) > other.Distance ? 1 : 0;
-            }
+        // All the random numbers are drawn beforehand, so it does not matter which thread makes which sample.
+        var independent = Factor.Identity(factor.N + 2);
+        var normals = NormalStream.Draw(independent, seed, first: 0, Draws).ToArray();
 
-            factor.Colour(x);
-            samples[k] = (x, Total / draws / holding);
-        });
+        var samples = new FailureSample[normals.Length];
+        var options = new ParallelOptions { CancellationToken = cancellation };
+        Parallel.For(0, samples.Length, options, index => samples[index] = DrawOne(normals[index]));
         return samples;
     }
 
-    private struct Collector(Factor wide, GaussianTail tail, double margin) : ISearchVisitor
+    /// <summary>
+    /// The factor of 4Q, in whose metric every vector has half its length. The half-space of c begins halfway to c, so
+    /// a search in this metric measures the distances to the half-spaces.
+    /// </summary>
+    private static Factor WithHalvedLengths(Basis basis)
     {
-        public GaussianTail Tail = tail;
-
-        public static bool IsSymmetric => true;
-
-        public List<(double[] Direction, double Distance)> Spaces { get; } = [];
-
-        public readonly bool IsFull => Spaces.Count * (wide.N + 8) > MostEntries;
-
-        public bool Admits(int level, double partialNorm, double squaredRadius) => !IsFull && Tail.Admits(level, partialNorm, margin);
-
-        public readonly double Visit(ReadOnlySpan<double> integers, double squaredNorm)
+        var copy = basis.Block(0, basis.N);
+        for (var i = 0; i < copy.N; i++)
         {
-            if (squaredNorm > 0)
-            {
-                var (whitened, distance) = (integers.ToArray(), Math.Sqrt(squaredNorm));
-                wide.Whiten(whitened);
-                Spaces.Add((Array.ConvertAll(whitened, entry => entry / distance), distance));
-            }
-
-            return margin;
+            copy.D[i] *= 4;
         }
+
+        return copy;
+    }
+
+    /// <summary>
+    /// The squared distance to the nearest half-space. Null if the search takes too long, or if the mass of that
+    /// half-space is too small to work with.
+    /// </summary>
+    private static double? FindNearest(Factor halving, TreeSearch search, CancellationToken cancellation)
+    {
+        var shortest = new NearestVectors(halving.N);
+        var finished = shortest.FindShort(search, halving, count: 1, double.PositiveInfinity, MostNodes, cancellation);
+        if (!finished)
+        {
+            return null;
+        }
+
+        var squaredDistance = shortest.SquaredNorm(0);
+        var mass = Gauss.Tail(Math.Sqrt(squaredDistance));
+        return mass < SmallestMass ? null : squaredDistance;
+    }
+
+    private bool OmitsTooMuch(double negligible) => Omitted > Math.Min(negligible, MostOmittedShare * SumOfMasses);
+
+    /// <summary>Makes one failure out of n + 2 standard normal numbers.</summary>
+    private FailureSample DrawOne(double[] normals)
+    {
+        // The first n numbers are the floats. The tail beyond a standard normal number is uniform between 0 and 1,
+        // which turns the last two into the choice of a half-space and of a depth in it.
+        var n = factor.N;
+        var floats = normals[..n];
+        var uniformForChoice = Gauss.Tail(normals[n]);
+        var uniformForDepth = Gauss.Tail(normals[n + 1]);
+
+        // The mirror image of a failure fails in just the same way, so only the half-space of +c is ever drawn from.
+        var chosen = ChooseByMass(uniformForChoice);
+        spaces[chosen].MoveInside(floats, uniformForDepth);
+        var weight = LargestWeight / CountHolding(floats, chosen);
+
+        // Until here the floats were whitened. This gives them the covariance of the ambiguities.
+        factor.Colour(floats);
+        return new FailureSample(floats, weight);
+    }
+
+    /// <summary>The index of a half-space, chosen in proportion to its mass by a uniform number from 0 to 1.</summary>
+    private int ChooseByMass(double uniform)
+    {
+        // Short of an exact match, a binary search gives the complement of the index of the first larger sum.
+        var match = Array.BinarySearch(cumulativeMasses, SumOfMasses * uniform);
+        var index = match < 0 ? ~match : match;
+        return Math.Min(index, Count - 1);
+    }
+
+    /// <summary>
+    /// How many half-spaces hold a point that was drawn from the chosen one. Nearly all the time goes here.
+    /// </summary>
+    private int CountHolding(double[] whitened, int chosen)
+    {
+        // The chosen one is counted without a test, which rounding could spoil for a point on its border.
+        var holding = 1;
+        for (var i = 0; i < spaces.Length; i++)
+        {
+            if (i != chosen && spaces[i].PairHolds(whitened))
+            {
+                holding++;
+            }
+        }
+
+        return holding;
     }
 }

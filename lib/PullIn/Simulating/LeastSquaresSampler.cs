@@ -1,108 +1,179 @@
-using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Reals = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace PullIn;
 
 /// <summary>
-/// Judges samples of integer least squares, one in each vector lane. A sample fails if any integer vector is nearer than zero.
-/// The standard normals s of a sample are its conditional errors in units of σ, so zero lies at the squared distance Σ s²,
-/// and most samples are proven right from s alone. The rest are correlated, and searched unless bootstrapping beats zero.
+/// Counts the samples on which integer least squares fails, without solving them. The true integers are
+/// zero, so a sample fails if it has a rival: any other integer vector that is nearer than zero. Which one
+/// is nearest does not matter.
 /// </summary>
+/// <remarks>
+/// <para>
+/// A sample is drawn as standard normal numbers s, which are its conditional errors in units of their σ. So zero lies
+/// at the squared distance Σ s². Three steps, each dearer than the last, then judge the sample:
+/// </para>
+/// <list type="number">
+/// <item>A screen proves from s alone that there is no rival. In a strong model this settles most samples.</item>
+/// <item>Bootstrapping may find a rival. In a weak model this settles many.</item>
+/// <item>A search of the ellipsoid that reaches to zero settles the rest.</item>
+/// </list>
+/// <para>
+/// The first two steps work on a batch of eight samples at once. Each array of vectors has one vector for each
+/// ambiguity, and lane k of every vector belongs to sample k of the batch.
+/// The loops over such arrays are marked NoInlining. The JIT inlines only so much into one method, and if they shared
+/// that room, some of their vector operations would be left as slow calls.
+/// </para>
+/// </remarks>
 internal sealed class LeastSquaresSampler(Basis basis, long seed, SearchBudget budget) : ISampler
 {
+    // Bootstrapping costs the same for one lane as for all, so it pays only if it may save this many searches.
+    private const int FewestLanesToBootstrap = 3;
+
+    private readonly double[] sigmas = Array.ConvertAll(basis.D, Math.Sqrt);
+    private readonly double[] sigmasPerCycle = Array.ConvertAll(basis.D, variance => 1 / Math.Sqrt(variance));
+
+    // The batch. Once the screen has seen the normals, the later steps reuse their array.
     private readonly Reals[] normals = new Reals[basis.N];
     private readonly Reals[] floats = new Reals[basis.N];
-    private readonly double[] sigmas = Array.ConvertAll(basis.D, Math.Sqrt);
-    private readonly double[] cycles = Array.ConvertAll(basis.D, d => 1 / Math.Sqrt(d));
+
+    // The floats of the one sample that is being searched.
     private readonly double[] centre = new double[basis.N];
     private readonly TreeSearch search = new(basis.N);
     private readonly long maxNodes = budget.NodesFor(basis.N);
 
-    /// <summary>The mean of the samples, whitened, if it is not zero.</summary>
-    public double[] Shift { get; init; } = [];
+    private enum Verdict
+    {
+        Right,
+        Wrong,
+        Undecided,
+    }
+
+    /// <summary>The mean of the samples, whitened. It is empty if they have no bias.</summary>
+    public double[] WhitenedBias { get; init; } = [];
 
     /// <summary>Is told the index of each sample that fails.</summary>
-    public Action<long>? Failed { get; init; }
+    public Action<long>? OnFailure { get; init; }
 
     public Tally Count(long first, int count)
     {
-        long failures = 0, undecided = 0, nodes = 0;
+        var tally = default(Tally);
         for (var start = 0; start < count; start += NormalStream.Lanes)
         {
-            NormalStream.Fill(seed, first + start, normals);
-            for (var i = 0; i < Shift.Length; i++)
-            {
-                normals[i] += Vector512.Create(Shift[i]);
-            }
+            DrawBatch(first + start);
+            var doubtful = Screen(out var squaredDistanceToZero);
 
-            var ((distance, doubtful), beaten) = (Screen(), 0UL);
-            doubtful &= (1UL << Math.Min(NormalStream.Lanes, count - start)) - 1;
-            if (doubtful != 0)
+            // The last batch may reach beyond the range.
+            var inRange = LaneSet.First(Math.Min(NormalStream.Lanes, count - start));
+            doubtful = doubtful.Intersect(inRange);
+            if (!doubtful.IsEmpty)
             {
-                Correlate();
-                beaten = BitOperations.PopCount(doubtful) > 2 ? doubtful & BeatenByBootstrapping(distance) : 0;
-                doubtful &= ~beaten;
-            }
-
-            for (; doubtful != 0; doubtful &= doubtful - 1)
-            {
-                var lane = BitOperations.TrailingZeroCount(doubtful);
-                for (var i = 0; i < centre.Length; i++)
-                {
-                    centre[i] = floats[i][lane];
-                }
-
-                var rival = default(Rival);
-                var finished = search.Run(basis, centre, distance[lane], ref rival, maxNodes, budget.Cancellation);
-                beaten |= rival.Found ? 1UL << lane : 0;
-                undecided += rival.Found || finished ? 0 : 1;
-                nodes += search.Nodes;
-            }
-
-            failures += BitOperations.PopCount(beaten);
-            for (; Failed is not null && beaten != 0; beaten &= beaten - 1)
-            {
-                Failed(first + start + BitOperations.TrailingZeroCount(beaten));
+                tally += Settle(doubtful, squaredDistanceToZero, firstOfBatch: first + start);
             }
         }
 
-        return new(failures, undecided, nodes);
+        return tally;
     }
 
-    // A rival leaves zero at some level, where it pays at least (1/σ − |s|)² on top of what zero has paid so far.
-    private (Reals Distance, ulong Doubtful) Screen()
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void DrawBatch(long firstOfBatch)
     {
-        var (paid, cheapest) = (Reals.Zero, Vector512.Create(double.PositiveInfinity));
+        NormalStream.Fill(seed, firstOfBatch, normals);
+        for (var i = 0; i < WhitenedBias.Length; i++)
+        {
+            normals[i] += Vector512.Create(WhitenedBias[i]);
+        }
+    }
+
+    /// <summary>The samples that may have a rival. All others are proven right.</summary>
+    /// <remarks>
+    /// A rival has a first entry i that is not zero. Up to there it has gathered the same squared distance as zero.
+    /// There it is a whole cycle or more from zero, which is 1/σᵢ standard deviations, so it adds at least
+    /// (1/σᵢ − |sᵢ|)². If no i makes that sum less than zero's whole squared distance, there can be no rival.
+    /// </remarks>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private LaneSet Screen(out Reals squaredDistanceToZero)
+    {
+        var zeroSoFar = Reals.Zero;
+        var leastForRival = Vector512.Create(double.PositiveInfinity);
         for (var i = 0; i < normals.Length; i++)
         {
-            var gap = Vector512.MaxNative(Vector512.Create(cycles[i]) - Vector512.Abs(normals[i]), Reals.Zero);
-            cheapest = Vector512.MinNative(cheapest, paid + gap * gap);
-            paid += normals[i] * normals[i];
+            var gap = Vector512.MaxNative(Vector512.Create(sigmasPerCycle[i]) - Vector512.Abs(normals[i]), Reals.Zero);
+            leastForRival = Vector512.MinNative(leastForRival, zeroSoFar + gap * gap);
+            zeroSoFar += normals[i] * normals[i];
         }
 
-        return (paid, Vector512.LessThan(cheapest, paid).ExtractMostSignificantBits());
+        squaredDistanceToZero = zeroSoFar;
+        return LaneSet.Where(Vector512.LessThan(leastForRival, zeroSoFar));
     }
 
-    private void Correlate()
+    /// <summary>
+    /// Judges the samples that the screen left in doubt: by bootstrapping if it pays, and then by search.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Tally Settle(LaneSet doubtful, in Reals squaredDistanceToZero, long firstOfBatch)
     {
-        for (var i = 0; i < normals.Length; i++)
+        ComputeFloats();
+
+        var failed = LaneSet.Empty;
+        if (doubtful.Count >= FewestLanesToBootstrap)
         {
+            failed = doubtful.Intersect(BeatenByBootstrapping(squaredDistanceToZero));
+        }
+
+        long undecided = 0;
+        long nodes = 0;
+        var unsettled = doubtful.Except(failed);
+        foreach (var lane in unsettled)
+        {
+            var verdict = SearchForRival(lane, squaredDistanceToZero[lane]);
+            nodes += search.Nodes;
+            if (verdict == Verdict.Wrong)
+            {
+                failed = failed.With(lane);
+            }
+            else if (verdict == Verdict.Undecided)
+            {
+                undecided++;
+            }
+        }
+
+        ReportFailures(failed, firstOfBatch);
+        return new Tally(failed.Count, undecided, nodes);
+    }
+
+    /// <summary>
+    /// Makes the floats L √D s of the normals s, where L D Lᵀ is the covariance. Overwrites the normals.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void ComputeFloats()
+    {
+        var conditionalErrors = normals;
+        for (var i = 0; i < conditionalErrors.Length; i++)
+        {
+            var ownError = normals[i] * sigmas[i];
+            conditionalErrors[i] = ownError;
+
+            // Each float is its own conditional error, plus its share of those before it.
             var row = basis.Row(i);
-            var sum = normals[i] *= sigmas[i];
+            var sum = ownError;
             for (var j = 0; j < row.Length; j++)
             {
-                sum += normals[j] * row[j];
+                sum += conditionalErrors[j] * row[j];
             }
 
             floats[i] = sum;
         }
     }
 
-    // In a weak model the bootstrapped vector is often the rival, which saves the search.
-    private ulong BeatenByBootstrapping(Reals distance)
+    /// <summary>The samples whose bootstrapped vector is a rival. Overwrites the normals.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private LaneSet BeatenByBootstrapping(Reals squaredDistanceToZero)
     {
-        var (residuals, norm, moved) = (normals, Reals.Zero, Reals.Zero);
+        var residuals = normals;
+        var squaredDistance = Reals.Zero;
+        var cyclesFromZero = Reals.Zero;
         for (var i = 0; i < residuals.Length; i++)
         {
             var row = basis.Row(i);
@@ -113,15 +184,55 @@ internal sealed class LeastSquaresSampler(Basis basis, long seed, SearchBudget b
             }
 
             var nearest = Vector512.Round(conditional);
-            var scaled = (residuals[i] = conditional - nearest) * cycles[i];
-            (norm, moved) = (norm + scaled * scaled, moved + Vector512.Abs(nearest));
+            var residual = conditional - nearest;
+            residuals[i] = residual;
+
+            var residualInSigmas = residual * sigmasPerCycle[i];
+            squaredDistance += residualInSigmas * residualInSigmas;
+            cyclesFromZero += Vector512.Abs(nearest);
         }
 
-        return (Vector512.LessThan(norm, distance) & Vector512.GreaterThan(moved, Reals.Zero)).ExtractMostSignificantBits();
+        // Rounding errors can make zero seem nearer than itself, so being nearer is not enough.
+        var isNearer = Vector512.LessThan(squaredDistance, squaredDistanceToZero);
+        var isNotZero = Vector512.GreaterThan(cyclesFromZero, Reals.Zero);
+        return LaneSet.Where(isNearer & isNotZero);
     }
 
-    /// <summary>Stops at the first vector other than zero.</summary>
-    private struct Rival : ISearchVisitor
+    /// <summary>Searches around the floats of one sample, no further out than zero is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Verdict SearchForRival(int lane, double squaredDistanceToZero)
+    {
+        for (var i = 0; i < centre.Length; i++)
+        {
+            centre[i] = floats[i][lane];
+        }
+
+        var rival = default(RivalFinder);
+        var finished = search.Run(basis, centre, squaredDistanceToZero, ref rival, maxNodes, budget.Cancellation);
+        if (rival.Found)
+        {
+            return Verdict.Wrong;
+        }
+
+        return finished ? Verdict.Right : Verdict.Undecided;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ReportFailures(LaneSet failed, long firstOfBatch)
+    {
+        if (OnFailure is null)
+        {
+            return;
+        }
+
+        foreach (var lane in failed)
+        {
+            OnFailure(firstOfBatch + lane);
+        }
+    }
+
+    /// <summary>Ends a search at the first vector other than zero.</summary>
+    private struct RivalFinder : ISearchVisitor
     {
         public static bool IsSymmetric => false;
 
@@ -131,11 +242,13 @@ internal sealed class LeastSquaresSampler(Basis basis, long seed, SearchBudget b
 
         public double Visit(ReadOnlySpan<double> integers, double squaredNorm)
         {
-            foreach (var z in integers)
+            foreach (var entry in integers)
             {
-                Found |= z != 0;
+                Found |= entry != 0;
             }
 
+            // A radius of zero ends the search. Otherwise this was zero itself, let in by rounding, and
+            // the search goes on.
             return Found ? 0 : squaredNorm;
         }
     }

@@ -2,16 +2,22 @@ using MathNet.Numerics.Statistics;
 
 namespace PullIn;
 
-/// <summary>The mean of a simulated quantity.</summary>
-/// <param name="Value">The mean of the samples.</param>
-/// <param name="StandardError">Its standard error, as the samples show it. It knows nothing of failures too rare to have occurred.</param>
-public readonly record struct SimulatedMean(double Value, double StandardError);
-
-/// <summary>Mean squared errors, summed over the components of the baseline, or of the ambiguities if there is no baseline.</summary>
+/// <summary>
+/// The mean squared errors of the float, the fixed and the best integer equivariant (BIE) solution. Each is summed over
+/// the components of the baseline, or of the ambiguities if there is no baseline.
+/// </summary>
 public sealed class MeanSquaredErrors
 {
-    internal MeanSquaredErrors(double floatSolution, SimulatedMean leastSquares, SimulatedMean bie, int unfinished) =>
-        (FloatSolution, LeastSquares, Bie, Unfinished) = (floatSolution, leastSquares, bie, unfinished);
+    // Each BIE solution is computed to a thousandth of a cycle, which is lost in the noise of the simulation.
+    private const double BieTolerance = 1e-3;
+
+    internal MeanSquaredErrors(double floatSolution, SimulatedMean leastSquares, SimulatedMean bie, int unfinished)
+    {
+        FloatSolution = floatSolution;
+        LeastSquares = leastSquares;
+        Bie = bie;
+        Unfinished = unfinished;
+    }
 
     /// <summary>Of the float solution, exactly.</summary>
     public double FloatSolution { get; }
@@ -26,40 +32,99 @@ public sealed class MeanSquaredErrors
     public int Unfinished { get; }
 
     /// <summary>Simulates them. The budget applies to each sample, and the seed fixes the result.</summary>
-    /// <param name="jointCovariance">The covariance of the ambiguities, followed by the baseline if there is one.</param>
+    /// <param name="jointCovariance">
+    /// The covariance of the ambiguities, followed by the baseline if there is one.
+    /// </param>
     /// <param name="ambiguities">How many of its entries are ambiguities.</param>
     /// <param name="samples">How many float solutions to draw.</param>
     /// <param name="seed">Fixes the draws.</param>
     /// <param name="budget">When to give up on a sample.</param>
-    /// <exception cref="InvalidInputException">There are fewer than two samples, or the covariance has no such number of ambiguities.</exception>
+    /// <exception cref="InvalidInputException">
+    /// There are fewer than two samples, or the covariance has no such number of ambiguities.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The budget's token was cancelled.</exception>
-    public static MeanSquaredErrors Simulate(Covariance jointCovariance, int ambiguities, int samples, long seed, SearchBudget budget = default)
+    public static MeanSquaredErrors Simulate(
+        Covariance jointCovariance,
+        int ambiguities,
+        int samples,
+        long seed,
+        SearchBudget budget = default
+    )
     {
         Require.AtLeast(samples, 2, "number of samples");
         Require.AtLeast(ambiguities, 1, "number of ambiguities");
         Require.AtLeast(jointCovariance.Dimension, ambiguities, "dimension of the covariance");
+
         var joint = new JointCovariance(jointCovariance, ambiguities);
-        var (search, bie, unfinished) = (new IntegerSolver(joint.Ambiguities), new BieSolver(joint.Ambiguities, 1e-3), 0);
-        var (leastSquares, hedged) = (new RunningStatistics(), new RunningStatistics());
+        var integerSolver = new IntegerSolver(joint.Ambiguities);
+        var bieSolver = new BieSolver(joint.Ambiguities, BieTolerance);
+        var squaredError = new SquaredError(joint);
 
-        // The part of a baseline's error that is independent of the ambiguities is known, and needs no sampling.
-        var known = joint.BaselineCount == 0 ? 0 : joint.FixedBaseline.ToMatrix().Trace();
-        double Square(double[] error)
-        {
-            var moved = joint.BaselineCount == 0 ? error : new double[joint.BaselineCount];
-            joint.Correct(moved.AsSpan(0, joint.BaselineCount), [.. error]);
-            return known + Rows.Dot(moved, moved);
-        }
-
+        // The floats are drawn around zero, so each estimate of the ambiguities is its own error.
+        var leastSquaresErrors = new RunningStatistics();
+        var bieErrors = new RunningStatistics();
+        var unfinished = 0;
         foreach (var floats in joint.Ambiguities.Draw(samples, seed))
         {
-            var (found, mean) = (search.Solve(floats, 1, budget), bie.Solve(floats, budget));
-            leastSquares.Push(Square(Array.ConvertAll(found.Best, z => (double)z)));
-            hedged.Push(Square(mean.Ambiguities));
-            unfinished += found.IsOptimal && mean.MeetsTolerance ? 0 : 1;
+            var leastSquares = integerSolver.Solve(floats, candidates: 1, budget);
+            var integers = Array.ConvertAll(leastSquares.Best, entry => (double)entry);
+            leastSquaresErrors.Push(squaredError.Given(integers));
+
+            var bie = bieSolver.Solve(floats, budget);
+            bieErrors.Push(squaredError.Given(bie.Ambiguities));
+
+            if (!leastSquares.IsOptimal || !bie.MeetsTolerance)
+            {
+                unfinished++;
+            }
         }
 
-        SimulatedMean Mean(RunningStatistics squares) => new(squares.Mean, squares.StandardDeviation / Math.Sqrt(samples));
-        return new((joint.BaselineCount == 0 ? joint.Ambiguities : joint.FloatBaseline).ToMatrix().Trace(), Mean(leastSquares), Mean(hedged), unfinished);
+        var floatError = squaredError.OfFloatSolution();
+        return new MeanSquaredErrors(floatError, MeanOf(leastSquaresErrors), MeanOf(bieErrors), unfinished);
+    }
+
+    private static SimulatedMean MeanOf(RunningStatistics values)
+    {
+        var standardError = values.StandardDeviation / Math.Sqrt(values.Count);
+        return new SimulatedMean(values.Mean, standardError);
+    }
+
+    /// <summary>The expected squared error of the baseline, or of the ambiguities if there is no baseline.</summary>
+    private sealed class SquaredError
+    {
+        private readonly JointCovariance joint;
+
+        // The part of a baseline's error that is independent of the ambiguities is known, and needs no sampling.
+        private readonly double independentPart;
+
+        public SquaredError(JointCovariance joint)
+        {
+            this.joint = joint;
+            independentPart = HasBaseline ? joint.FixedBaseline.ToMatrix().Trace() : 0;
+        }
+
+        private bool HasBaseline => joint.BaselineCount > 0;
+
+        /// <summary>For the float solution it is the sum of the variances.</summary>
+        public double OfFloatSolution()
+        {
+            var covariance = HasBaseline ? joint.FloatBaseline : joint.Ambiguities;
+            return covariance.ToMatrix().Trace();
+        }
+
+        /// <summary>For a solution whose ambiguities have this error.</summary>
+        public double Given(double[] ambiguityError)
+        {
+            if (!HasBaseline)
+            {
+                return Rows.Dot(ambiguityError, ambiguityError);
+            }
+
+            // Correcting a baseline of zero shows how far the error moves it. That overwrites the
+            // error, hence the copy.
+            var shift = new double[joint.BaselineCount];
+            joint.Correct(shift, [.. ambiguityError]);
+            return independentPart + Rows.Dot(shift, shift);
+        }
     }
 }

@@ -1,5 +1,4 @@
 using MathNet.Numerics;
-using MathNet.Numerics.LinearAlgebra;
 
 namespace PullIn;
 
@@ -8,124 +7,210 @@ namespace PullIn;
 /// distribution of the GPS ambiguities", unless another paper is named. Each bound takes the covariance as it is given;
 /// those from variances and eigenvalues are far tighter after decorrelation.
 /// </summary>
+/// <remarks>
+/// In the formulas, Q is the covariance of the n float ambiguities, ‖z‖² = zᵀQ⁻¹z is the squared length of a vector,
+/// and Φ is the standard normal distribution function. The shortest vector is the shortest integer vector other than
+/// zero: the error that is hardest to tell from none.
+/// </remarks>
 public static class Bounds
 {
-    /// <summary>Every bound on integer least squares, after decorrelation: lower bounds first. Each search gets the whole budget.</summary>
+    // At most n bands are independent. A few times as many candidates give a choice, and the cap
+    // keeps the search short.
+    private const int BandCandidatesPerAmbiguity = 4;
+    private const int MostBandCandidates = 200;
+
+    /// <summary>
+    /// Every bound on integer least squares, after decorrelation: lower bounds first. Each search
+    /// gets the whole budget.
+    /// </summary>
     /// <exception cref="OperationCanceledException">The budget's token was cancelled.</exception>
     public static Probability[] All(Covariance covariance, SearchBudget budget = default)
     {
-        var q = covariance.Decorrelate().Covariance;
-        var (eigenvalues, shortest) = (Eigenvalues(q), new IntegerSolver(q).ShortestVectors(1, budget));
-        return [Variances(q), Bootstrapping(q), eigenvalues.Lower, InscribedEllipsoid(q, shortest), eigenvalues.Upper, OneBand(shortest), Bands(q, budget), AdopLeastSquares(q)];
+        var decorrelated = covariance.Decorrelate().Covariance;
+        var byEigenvalues = Eigenvalues(decorrelated);
+        var shortest = FindShortestVector(decorrelated, budget);
+
+        return
+        [
+            Variances(decorrelated),
+            Bootstrapping(decorrelated),
+            byEigenvalues.Lower,
+            InscribedEllipsoid(decorrelated, shortest),
+            byEigenvalues.Upper,
+            OneBand(shortest),
+            Bands(decorrelated, budget),
+            AdopLeastSquares(decorrelated),
+        ];
     }
 
-    /// <summary>The product (21) over the unconditional variances: a lower bound even on rounding, and exact without correlation.</summary>
-    public static Probability Variances(Covariance covariance) =>
-        SuccessRate.Bootstrapped(covariance.StandardDeviations.Select(sigma => sigma * sigma)).As(ResultKind.LowerBound, "unconditional variances");
+    /// <summary>
+    /// The product (21), Π (2Φ(1/2σᵢ) − 1), over the unconditional standard deviations σᵢ. It is a lower bound even on
+    /// rounding, and exact without correlation.
+    /// </summary>
+    public static Probability Variances(Covariance covariance)
+    {
+        var variances = covariance.StandardDeviations.Select(sigma => sigma * sigma);
+        return SuccessRate.Bootstrapped(variances).As(ResultKind.LowerBound, "unconditional variances");
+    }
 
-    /// <summary>The bootstrapped success rate (22), as a lower bound.</summary>
-    public static Probability Bootstrapping(Covariance covariance) => SuccessRate.Bootstrapped(covariance).As(ResultKind.LowerBound, "bootstrapping");
+    /// <summary>
+    /// The bootstrapped success rate (22), as a lower bound: no admissible estimator beats integer least squares.
+    /// </summary>
+    public static Probability Bootstrapping(Covariance covariance) =>
+        SuccessRate.Bootstrapped(covariance).As(ResultKind.LowerBound, "bootstrapping");
 
-    /// <summary>The bounds (23) from the largest and the smallest eigenvalue.</summary>
+    /// <summary>
+    /// The bounds (23), (2Φ(1/2√λ) − 1)ⁿ: the success rate if the covariance were λI. The largest eigenvalue λ of Q
+    /// gives the lower bound, and the smallest the upper.
+    /// </summary>
     public static (Probability Lower, Probability Upper) Eigenvalues(Covariance covariance)
     {
-        var (least, greatest) = ExtremeEigenvalues(covariance);
-        return (Uniform(greatest, covariance.Dimension, ResultKind.LowerBound, "largest eigenvalue"), Uniform(least, covariance.Dimension, ResultKind.UpperBound, "smallest eigenvalue"));
+        var n = covariance.Dimension;
+        var eigenvalues = ExtremeEigenvalues.Of(covariance);
+
+        var lower = AllRoundToZero(n, eigenvalues.Largest, ResultKind.LowerBound, "largest eigenvalue");
+        var upper = AllRoundToZero(n, eigenvalues.Smallest, ResultKind.UpperBound, "smallest eigenvalue");
+        return (lower, upper);
     }
 
-    /// <summary>The upper bound (27) from the band of the shortest vector. If the budget ends first, of the shortest one found.</summary>
+    /// <summary>
+    /// The upper bound (27), 2Φ(‖c‖/2) − 1, where c is the shortest vector. It is the mass of the band of floats that
+    /// are nearer to zero than to c and −c. If the budget ends first, c is the shortest vector found.
+    /// </summary>
     /// <exception cref="OperationCanceledException">The budget's token was cancelled.</exception>
-    public static Probability OneBand(Covariance covariance, SearchBudget budget = default) => OneBand(new IntegerSolver(covariance).ShortestVectors(1, budget));
+    public static Probability OneBand(Covariance covariance, SearchBudget budget = default) =>
+        OneBand(FindShortestVector(covariance, budget));
 
     /// <summary>The upper bound (29), from short vectors chosen one by one for cutting off the most.</summary>
     /// <exception cref="OperationCanceledException">The budget's token was cancelled.</exception>
     public static Probability Bands(Covariance covariance, SearchBudget budget = default)
     {
-        var solver = new IntegerSolver(covariance);
-        return BandsOf(covariance, solver.ShortestVectors(Math.Min(4 * covariance.Dimension, 200), budget).Candidates);
-    }
-
-    /// <summary>The upper bound (29) from these integer vectors, the most useful first. Those that depend on others are passed over.</summary>
-    /// <exception cref="InvalidInputException">A vector has another length.</exception>
-    public static Probability BandsOf(Covariance covariance, params IEnumerable<long[]> vectors)
-    {
-        // With c whitened and divided by ‖c‖², dot products are the covariances (30), and Gram-Schmidt is conditioning.
-        var bands = vectors.Select(c => Whitened(covariance, c)).Select(c => (Vector: c, Norm: Rows.Dot(c, c))).Where(c => c.Norm > 0).Select(c => Array.ConvertAll(c.Vector, x => x / c.Norm)).ToList();
-        var negligible = 1e-12 * bands.Select(v => Rows.Dot(v, v)).DefaultIfEmpty().Max();
-        var variances = new List<double>();
-        while (bands.MaxBy(v => Rows.Dot(v, v)) is { } next && Rows.Dot(next, next) is var variance && variance > negligible)
-        {
-            variances.Add(variance);
-            bands.Remove(next);
-            bands.ForEach(v => Rows.Subtract(v, Rows.Dot(v, next) / variance, next));
-        }
-
-        return SuccessRate.Bootstrapped(variances).As(ResultKind.UpperBound, "several bands");
-    }
-
-    /// <summary>The lower bound (32) from the largest ellipsoid inside the pull-in region. If the budget ends first, from a smaller one, by (33).</summary>
-    /// <exception cref="OperationCanceledException">The budget's token was cancelled.</exception>
-    public static Probability InscribedEllipsoid(Covariance covariance, SearchBudget budget = default) =>
-        InscribedEllipsoid(covariance, new IntegerSolver(covariance).ShortestVectors(1, budget));
-
-    /// <summary>The four bounds (33) on the squared length of the shortest integer vector, which need no search.</summary>
-    public static (double LowerByEigenvalue, double LowerByVariance, double UpperByEigenvalues, double UpperByVariance) ShortestSquaredNorm(Covariance covariance)
-    {
-        var ((least, greatest), d) = (ExtremeEigenvalues(covariance), covariance.Factor.D);
-        var kantorovich = (greatest / least + 2 + least / greatest) / 4;
-        return (1 / greatest, 1 / d.Max(), kantorovich / Math.Pow(covariance.StandardDeviations.Max(), 2), 1 / d[^1]);
+        var count = Math.Min(BandCandidatesPerAmbiguity * covariance.Dimension, MostBandCandidates);
+        var shortVectors = new IntegerSolver(covariance).ShortestVectors(count, budget);
+        return BandsOf(covariance, shortVectors.Candidates);
     }
 
     /// <summary>
-    /// An upper bound on bootstrapping, in any order and after any decorrelation. It is no bound on integer least squares,
-    /// which it only approximates. Teunissen, "ADOP based upperbounds".
+    /// The upper bound (29) from these integer vectors, the most useful first. Those that depend on others are passed
+    /// over. The bound is Π (2Φ(1/2σᵢ) − 1), where σᵢ² is the variance of the position across band i, in units of the
+    /// band's width, conditioned on the bands before it.
     /// </summary>
-    public static Probability AdopBootstrapping(Covariance covariance) =>
-        Uniform(covariance.Adop * covariance.Adop, covariance.Dimension, ResultKind.UpperBound, "ADOP, on bootstrapping only");
+    /// <exception cref="InvalidInputException">A vector has another length.</exception>
+    public static Probability BandsOf(Covariance covariance, params IEnumerable<long[]> vectors)
+    {
+        var conditionalVariances = BandVariances.Conditional(covariance, vectors);
+        return SuccessRate.Bootstrapped(conditionalVariances).As(ResultKind.UpperBound, "several bands");
+    }
 
-    /// <summary>The mass of the ellipsoid of volume one, an upper bound on every admissible estimator. Teunissen, "ADOP based upperbounds", (15).</summary>
+    /// <summary>
+    /// The lower bound (32), P(χ²(n) ≤ ‖c‖²/4), where c is the shortest vector. It is the mass of the largest ellipsoid
+    /// inside the pull-in region. If the budget ends first, it is that of a smaller one, by (33).
+    /// </summary>
+    /// <exception cref="OperationCanceledException">The budget's token was cancelled.</exception>
+    public static Probability InscribedEllipsoid(Covariance covariance, SearchBudget budget = default) =>
+        InscribedEllipsoid(covariance, FindShortestVector(covariance, budget));
+
+    /// <summary>
+    /// The four bounds (33) on the squared length of the shortest integer vector, which need no search.
+    /// </summary>
+    public static (
+        double LowerByEigenvalue,
+        double LowerByVariance,
+        double UpperByEigenvalues,
+        double UpperByVariance
+    ) ShortestSquaredNorm(Covariance covariance)
+    {
+        var (smallest, largest) = ExtremeEigenvalues.Of(covariance);
+        var conditionalVariances = covariance.Factor.D;
+
+        var lowerByEigenvalue = 1 / largest;
+        var lowerByVariance = 1 / conditionalVariances.Max();
+
+        // By Kantorovich's inequality, the unit vector of an ambiguity with variance σ² has a squared length of at most
+        // (e + 1/e)²/4σ², where e² is the ratio of the extreme eigenvalues. The largest σ² gives the best bound.
+        var kantorovichFactor = (largest / smallest + 2 + smallest / largest) / 4;
+        var largestVariance = Math.Pow(covariance.StandardDeviations.Max(), 2);
+        var upperByEigenvalues = kantorovichFactor / largestVariance;
+
+        // This is the squared length of (0, …, 0, 1), and the shortest vector is no longer.
+        var upperByVariance = 1 / conditionalVariances[^1];
+
+        return (lowerByEigenvalue, lowerByVariance, upperByEigenvalues, upperByVariance);
+    }
+
+    /// <summary>
+    /// (2Φ(1/(2 ADOP)) − 1)ⁿ, an upper bound on bootstrapping, in any order and after any decorrelation. It is no bound
+    /// on integer least squares, which it only approximates. Teunissen, "ADOP based upperbounds".
+    /// </summary>
+    public static Probability AdopBootstrapping(Covariance covariance)
+    {
+        var squaredAdop = covariance.Adop * covariance.Adop;
+        return AllRoundToZero(covariance.Dimension, squaredAdop, ResultKind.UpperBound, "ADOP, on bootstrapping only");
+    }
+
+    /// <summary>
+    /// P(χ²(n) ≤ cₙ/ADOP²), the mass of the ellipsoid of volume one. Every pull-in region has that volume, and no shape
+    /// holds more mass, so it bounds every admissible estimator from above. Teunissen, "ADOP based upperbounds", (15).
+    /// </summary>
     public static Probability AdopLeastSquares(Covariance covariance)
     {
         var n = covariance.Dimension;
-        var cn = Math.Exp(2.0 / n * SpecialFunctions.GammaLn(n / 2.0 + 1)) / Math.PI;
-        return ChiSquare(n, cn / (covariance.Adop * covariance.Adop), ResultKind.UpperBound, "ADOP");
+
+        // cₙ = Γ(n/2 + 1)^(2/n) / π is the squared radius of the ball of volume one. Γ itself would overflow.
+        var logGamma = SpecialFunctions.GammaLn(n / 2.0 + 1);
+        var cn = Math.Exp(2.0 / n * logGamma) / Math.PI;
+
+        var squaredAdop = covariance.Adop * covariance.Adop;
+        return EllipsoidMass(n, squaredRadius: cn / squaredAdop, ResultKind.UpperBound, "ADOP");
     }
 
-    /// <summary>The lower bound 1 − trace of an integer estimator's covariance, on that estimator. It corrects (16), which divides the trace by n.</summary>
+    /// <summary>
+    /// The lower bound 1 − trace of an integer estimator's covariance, on that estimator: each wrong vector adds at
+    /// least its own probability to the trace. It corrects (16), which divides the trace by n.
+    /// </summary>
     public static Probability Trace(IntegerDistribution distribution)
     {
         var trace = distribution.Covariance.Trace();
-        var kind = distribution.Masses[0].Probability.Kind == ResultKind.Exact ? ResultKind.LowerBound : ResultKind.Approximation;
-        return new Probability(1 - trace, trace, kind, "trace of the integer covariance");
+
+        // The trace of a simulated distribution may be too small by chance, so it proves nothing.
+        var isExact = distribution.Masses[0].Probability.Kind == ResultKind.Exact;
+        var kind = isExact ? ResultKind.LowerBound : ResultKind.Approximation;
+
+        return new Probability(value: 1 - trace, complement: trace, kind, "trace of the integer covariance");
     }
 
-    private static Probability OneBand(IntegerSolution shortest) => Uniform(1 / shortest.SquaredNorms[0], 1, ResultKind.UpperBound, "one band");
+    private static IntegerSolution FindShortestVector(Covariance covariance, SearchBudget budget) =>
+        new IntegerSolver(covariance).ShortestVectors(count: 1, budget);
 
-    private static Probability InscribedEllipsoid(Covariance covariance, IntegerSolution shortest) =>
-        ChiSquare(covariance.Dimension, (shortest.IsOptimal ? shortest.SquaredNorms[0] : 1 / covariance.Decorrelate().Basis.D.Max()) / 4, ResultKind.LowerBound, "inscribed ellipsoid");
-
-    private static Probability Uniform(double variance, int n, ResultKind kind, string method) => Gauss.FromLog(n * Gauss.LogRoundsToZero(variance), kind, method);
-
-    private static Probability ChiSquare(int n, double limit, ResultKind kind, string method)
+    private static Probability OneBand(IntegerSolution shortest)
     {
-        var (below, above) = Gauss.ChiSquare(n, limit);
-        return new Probability(below, above, kind, method);
+        // In units of the band's width, the position across it has the variance 1/‖c‖², by (30).
+        var variance = 1 / shortest.SquaredNorms[0];
+        return AllRoundToZero(count: 1, variance, ResultKind.UpperBound, "one band");
     }
 
-    // The smallest is taken from the inverse, since next to the largest it may be lost in rounding.
-    private static (double Least, double Greatest) ExtremeEigenvalues(Covariance covariance)
+    private static Probability InscribedEllipsoid(Covariance covariance, IntegerSolution shortest)
     {
-        static double Greatest(Matrix<double> symmetric) => symmetric.Evd(Symmetricity.Symmetric).D.Diagonal().Max();
-        var inverse = Matrix<double>.Build.DenseIdentity(covariance.Dimension).ToRowArrays();
-        Array.ForEach(inverse, row => covariance.Factor.Solve(row));
-        return (1 / Greatest(Matrix<double>.Build.DenseOfRowArrays(inverse)), Greatest(covariance.ToMatrix()));
+        // An unfinished search may have missed a shorter vector, so the lower bound (33) on its length stands in.
+        var squaredLength = shortest.IsOptimal ? shortest.SquaredNorms[0] : 1 / covariance.Decorrelate().Basis.D.Max();
+
+        // The ellipsoid reaches halfway to the shortest vector.
+        var squaredRadius = squaredLength / 4;
+        return EllipsoidMass(covariance.Dimension, squaredRadius, ResultKind.LowerBound, "inscribed ellipsoid");
     }
 
-    private static double[] Whitened(Covariance covariance, long[] vector)
+    /// <summary>
+    /// (2Φ(1/2σ) − 1)^count: the chance that so many independent errors of variance σ² round to zero.
+    /// </summary>
+    private static Probability AllRoundToZero(int count, double variance, ResultKind kind, string method) =>
+        Gauss.FromLog(count * Gauss.LogRoundsToZero(variance), kind, method);
+
+    /// <summary>
+    /// P(χ²(n) ≤ r²): the chance that n float ambiguities lie within a distance r of the true integers.
+    /// </summary>
+    private static Probability EllipsoidMass(int n, double squaredRadius, ResultKind kind, string method)
     {
-        Require.Length(vector.Length, covariance.Dimension, "integers");
-        var whitened = Array.ConvertAll(vector, z => (double)z);
-        covariance.Factor.Whiten(whitened);
-        return whitened;
+        var (inside, outside) = Gauss.ChiSquare(n, squaredRadius);
+        return new Probability(inside, outside, kind, method);
     }
 }

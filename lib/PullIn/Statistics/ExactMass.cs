@@ -1,28 +1,78 @@
 namespace PullIn;
 
-/// <summary>The probability of a pull-in region, where a formula or a quadrature gives it.</summary>
+/// <summary>
+/// The probability that float ambiguities with mean zero fall in a pull-in region, where a formula or a quadrature
+/// gives it. The region may be moved to any centre. Around zero its mass is the success rate, around an integer vector
+/// it is the chance of that error, and around minus a bias it is the success rate under that bias.
+/// </summary>
 internal static class ExactMass
 {
-    public static Probability Required(Estimator estimator, Covariance covariance, double[] centre) => Around(estimator, covariance, centre)
-        ?? throw Require.Refusal($"No exact probability is known for {estimator.Name} with {covariance.Dimension} ambiguities: simulate it.");
-
-    /// <summary>The mass, for mean zero, of the pull-in region moved to this centre; null where it is not known exactly.</summary>
-    public static Probability? Around(Estimator estimator, Covariance covariance, double[] centre) => (estimator, centre.Length) switch
+    /// <summary>The mass of the estimator's pull-in region, moved to this centre.</summary>
+    /// <exception cref="InvalidInputException">No exact mass is known for this estimator and dimension.</exception>
+    public static Probability Around(double[] centre, Estimator estimator, Covariance covariance)
     {
-        (BootstrappingEstimator bootstrapping, _) => Sequential(bootstrapping.InOrder(covariance).Factor, bootstrapping.Permute(centre)),
-        (DecorrelatedEstimator outer, _) => Around(outer.Inner, covariance.Decorrelate().Covariance, covariance.Decorrelate().Transform(centre)),
-        (RoundingEstimator or LeastSquaresEstimator, 1) => Sequential(covariance.Factor, centre),
-        (RoundingEstimator or LeastSquaresEstimator, 2) =>
-            PolygonProbability.Of(Array.ConvertAll(estimator.Region(covariance).Polygon(), c => (c[0] + centre[0], c[1] + centre[1])), covariance.Factor),
-        _ => null,
-    };
+        var mass = MassIfKnown(centre, estimator, covariance);
+        if (mass is null)
+        {
+            Require.Fail(
+                $"No exact probability is known for {estimator.Name} with {covariance.Dimension} ambiguities:",
+                $"simulate it."
+            );
+        }
 
-    // After conditioning the entries are independent, and the region is a unit cube.
-    private static Probability Sequential(Factor factor, ReadOnlySpan<double> centre)
+        return mass;
+    }
+
+    private static Probability? MassIfKnown(double[] centre, Estimator estimator, Covariance covariance)
     {
-        var conditioned = centre.ToArray();
-        factor.Condition(conditioned);
-        var log = conditioned.Zip(factor.D, (c, d) => Gauss.LogBetween((c - 0.5) / Math.Sqrt(d), (c + 0.5) / Math.Sqrt(d))).Sum();
-        return Gauss.FromLog(log, ResultKind.Exact, "product over the conditional variances");
+        switch (estimator)
+        {
+            case BootstrappingEstimator bootstrapping:
+                var reordered = bootstrapping.InOrder(covariance);
+                return BootstrappedMass(bootstrapping.Permute(centre), reordered.Factor);
+
+            // The transformation maps regions onto regions and keeps their masses.
+            case DecorrelatedEstimator decorrelated:
+                var decorrelation = covariance.Decorrelate();
+                return MassIfKnown(decorrelation.Transform(centre), decorrelated.Inner, decorrelation.Covariance);
+
+            // With one ambiguity, rounding, bootstrapping and integer least squares are the same.
+            case RoundingEstimator
+            or LeastSquaresEstimator when centre.Length == 1:
+                return BootstrappedMass(centre, covariance.Factor);
+
+            case RoundingEstimator
+            or LeastSquaresEstimator when centre.Length == 2:
+                return PolygonMass(centre, estimator, covariance);
+
+            default:
+                return null;
+        }
+    }
+
+    /// <summary>
+    /// Π (Φ((mᵢ + 1/2)/σᵢ) − Φ((mᵢ − 1/2)/σᵢ)), with m = L⁻¹ × centre and σᵢ² the conditional variances of Q = L D Lᵀ.
+    /// After conditioning the entries are independent, and the region is the unit cube around m.
+    /// </summary>
+    private static Probability BootstrappedMass(double[] centre, Factor factor)
+    {
+        var cubeCentre = centre.ToArray();
+        factor.Condition(cubeCentre);
+
+        var logMass = 0.0;
+        for (var i = 0; i < cubeCentre.Length; i++)
+        {
+            var sigma = Math.Sqrt(factor.D[i]);
+            logMass += Gauss.LogBetween((cubeCentre[i] - 0.5) / sigma, (cubeCentre[i] + 0.5) / sigma);
+        }
+
+        return Gauss.FromLog(logMass, ResultKind.Exact, "product over the conditional variances");
+    }
+
+    private static Probability PolygonMass(double[] centre, Estimator estimator, Covariance covariance)
+    {
+        var cornersAroundZero = estimator.Region(covariance).Polygon();
+        var corners = Array.ConvertAll(cornersAroundZero, corner => (corner[0] + centre[0], corner[1] + centre[1]));
+        return PolygonProbability.Of(corners, covariance.Factor);
     }
 }

@@ -3,62 +3,150 @@ using MathNet.Numerics.Integration;
 namespace PullIn;
 
 /// <summary>The mass of a two-dimensional normal distribution in a convex polygon, as a sum over its sides.</summary>
+/// <remarks>
+/// After whitening, the distribution looks the same in every direction from its mean, and the share of it beyond a
+/// distance r is exp(−r²/2). Seen from the mean, each side fills an angle. Within that angle lie a triangle in front of
+/// the side and a shadow behind it, and the mass of each is an integral along the side. A side that has the mean on its
+/// outside counts negatively, so the triangles add up to the polygon wherever the mean lies.
+/// </remarks>
 internal static class PolygonProbability
 {
-    private static readonly GaussLegendreRule Rule = new(0, 1, 16);
+    // The mean is clearly inside or outside once it is this many standard deviations from the border.
+    private const double ClearDistance = 1;
 
-    /// <summary>The mass inside and outside a polygon with anticlockwise corners, for mean zero.</summary>
+    // At a position t along a side, exp(−t²/2) falls by a factor e over about 1/t. A panel spans this many such falls.
+    private const double DecaysPerPanel = 4;
+
+    // Beyond this position, exp(−t²/2) is zero in double precision, and no longer limits the width of a panel.
+    private const double EndOfDecay = 40;
+
+    private static readonly GaussLegendreRule PanelRule = new(intervalBegin: 0, intervalEnd: 1, order: 16);
+
+    /// <summary>The mass inside and outside a polygon, for mean zero.</summary>
+    /// <param name="corners">The corners of the polygon, anticlockwise.</param>
+    /// <param name="factor">The factor L D Lᵀ of the covariance.</param>
     public static Probability Of((double X, double Y)[] corners, Factor factor)
     {
-        var white = Array.ConvertAll(corners, c => (X: c.X / Math.Sqrt(factor.D[0]), Y: (c.Y - factor.Row(1)[0] * c.X) / Math.Sqrt(factor.D[1])));
-        double triangles = 0, shadows = 0, clearance = double.PositiveInfinity;
-        for (var i = 0; i < white.Length; i++)
-        {
-            var (p, q) = (white[i], white[(i + 1) % white.Length]);
-            var length = double.Hypot(q.X - p.X, q.Y - p.Y);
-            var (x, y) = ((q.X - p.X) / length, (q.Y - p.Y) / length);
-            var (height, from) = (p.X * y - p.Y * x, p.X * x + p.Y * y);
-            clearance = Math.Min(clearance, height);
+        var whitened = Array.ConvertAll(corners, corner => Whiten(corner.X, corner.Y, factor));
 
-            // A side spans a triangle with the mean, and casts a shadow behind it; both count with the sign of the height.
-            triangles += AlongSide(height, from, from + length, r2 => -Gauss.ExpMinusOne(-r2 / 2));
-            shadows += AlongSide(height, from, from + length, r2 => Math.Exp(-r2 / 2));
+        var triangles = 0.0;
+        var shadows = 0.0;
+        var leastHeight = double.PositiveInfinity;
+        for (var i = 0; i < whitened.Length; i++)
+        {
+            var side = SideBetween(whitened[i], whitened[(i + 1) % whitened.Length]);
+            triangles += IntegrateOverAngle(side, ShareWithin);
+            shadows += IntegrateOverAngle(side, ShareBeyond);
+            leastHeight = Math.Min(leastHeight, side.Height);
         }
 
-        // Far outside, the triangles cancel to noise, while the shadows keep their digits.
-        var inside = clearance < -1 ? -shadows : triangles;
-        return new Probability(inside, clearance > 1 ? shadows : 1 - inside, ResultKind.Exact, "quadrature over the pull-in polygon");
+        // With the mean far outside, the triangles cancel to noise. The polygon is then the shadows of its near sides,
+        // which count negatively, less those of its far sides, and shadows keep their digits.
+        var meanIsFarOutside = leastHeight < -ClearDistance;
+        var inside = meanIsFarOutside ? -shadows : triangles;
+
+        // With the mean far inside, the shadows are all that lies outside, and 1 − inside would lose their digits.
+        var meanIsFarInside = leastHeight > ClearDistance;
+        var outside = meanIsFarInside ? shadows : 1 - inside;
+
+        return new Probability(inside, outside, ResultKind.Exact, "quadrature over the pull-in polygon");
     }
 
-    /// <summary>The integral of f(r²) over the angle that a side subtends, divided by 2π.</summary>
-    private static double AlongSide(double height, double from, double to, Func<double, double> f)
+    /// <summary>The point in coordinates that are independent and have a standard deviation of one.</summary>
+    private static Point Whiten(double x, double y, Factor factor)
     {
-        if (height == 0 || to <= from)
+        var slope = factor.Row(1)[0];
+        var yGivenX = y - slope * x;
+        return new Point(x / Math.Sqrt(factor.D[0]), yGivenX / Math.Sqrt(factor.D[1]));
+    }
+
+    private static Side SideBetween(Point first, Point second)
+    {
+        var length = double.Hypot(second.X - first.X, second.Y - first.Y);
+        var direction = new Point((second.X - first.X) / length, (second.Y - first.Y) / length);
+
+        // The cross product and the dot product place the first corner across and along the direction of the side.
+        var height = first.X * direction.Y - first.Y * direction.X;
+        var from = first.X * direction.X + first.Y * direction.Y;
+        return new Side(height, from, To: from + length);
+    }
+
+    /// <summary>
+    /// 1 − exp(−r²/2): the share of the mass in any direction that lies within a distance r of the mean.
+    /// </summary>
+    private static double ShareWithin(double squaredRadius) => -Gauss.ExpMinusOne(-squaredRadius / 2);
+
+    /// <summary>
+    /// exp(−r²/2): the share of the mass in any direction that lies beyond a distance r from the mean.
+    /// </summary>
+    private static double ShareBeyond(double squaredRadius) => Math.Exp(-squaredRadius / 2);
+
+    /// <summary>
+    /// The integral of share(r²) over the angle that a side subtends, divided by the full turn of 2π.
+    /// </summary>
+    private static double IntegrateOverAngle(Side side, Func<double, double> share)
+    {
+        var subtendsNoAngle = side.Height == 0 || side.To <= side.From;
+        if (subtendsNoAngle)
         {
             return 0;
         }
 
-        if (from < 0)
+        if (side.From < 0)
         {
-            return AlongSide(height, Math.Max(-to, 0), -from, f) + AlongSide(height, 0, to, f);
+            // The integrand is the same at −t as at t, so the part at negative positions is mirrored.
+            var mirroredPart = new Side(side.Height, From: Math.Max(-side.To, 0), To: -side.From);
+            var positivePart = side with { From = 0 };
+            return IntegrateOverAngle(mirroredPart, share) + IntegrateOverAngle(positivePart, share);
         }
 
+        return IntegrateInPanels(side, share);
+    }
+
+    /// <summary>
+    /// The same integral for a side at positive positions t, by Gauss-Legendre quadrature on one panel after another.
+    /// A step dt along a side of height h turns the view from the mean by h dt / r², where r² = h² + t².
+    /// </summary>
+    private static double IntegrateInPanels(Side side, Func<double, double> share)
+    {
         var sum = 0.0;
-        for (var start = from; start < to;)
+        var start = side.From;
+        while (start < side.To)
         {
-            // Panels follow the two scales of the integrand: the distance to the mean, and the decay of the exponential.
-            var decay = start < 40 ? 4 / (1 + start) : double.PositiveInfinity;
-            var end = Math.Min(to, start + Math.Min(double.Hypot(height, start), decay));
-            for (var k = 0; k < Rule.Order; k++)
+            var end = Math.Min(side.To, start + PanelWidth(side.Height, start));
+            var width = end - start;
+            for (var k = 0; k < PanelRule.Order; k++)
             {
-                var t = start + (end - start) * Rule.GetAbscissa(k);
-                var r2 = height * height + t * t;
-                sum += (end - start) * Rule.GetWeight(k) * f(r2) / r2;
+                var position = start + width * PanelRule.GetAbscissa(k);
+                var squaredRadius = side.Height * side.Height + position * position;
+                sum += width * PanelRule.GetWeight(k) * share(squaredRadius) / squaredRadius;
             }
 
             start = end;
         }
 
-        return sum * height / (2 * Math.PI);
+        return sum * side.Height / (2 * Math.PI);
     }
+
+    /// <summary>
+    /// Panels follow the two scales of the integrand: the distance to the mean, and the decay of the exponential.
+    /// </summary>
+    private static double PanelWidth(double height, double start)
+    {
+        var distanceToMean = double.Hypot(height, start);
+        var decayLength = start < EndOfDecay ? DecaysPerPanel / (1 + start) : double.PositiveInfinity;
+        return Math.Min(distanceToMean, decayLength);
+    }
+
+    private readonly record struct Point(double X, double Y);
+
+    /// <summary>A side of the whitened polygon, as seen from the mean.</summary>
+    /// <param name="Height">
+    /// The distance from the mean to the side's line. Negative if the mean is on its outside.
+    /// </param>
+    /// <param name="From">
+    /// Where the side starts on its line, measured from the point that is nearest to the mean.
+    /// </param>
+    /// <param name="To">Where it ends.</param>
+    private readonly record struct Side(double Height, double From, double To);
 }
