@@ -2,86 +2,183 @@ using static PullIn.Tests.Examples;
 
 namespace PullIn.Tests;
 
+/// <summary>The bounds on the success rate: their values in known cases, and that they enclose the true rate.</summary>
 public class BoundTests
 {
+    // The expected values are given to six decimals.
+    private const double SixDecimals = 5e-7;
+
     [Fact]
     public void Bounds_of_the_running_example()
     {
-        Assert.Equal(0.278334, Running.Adop, 5e-7);
-        Assert.Equal(14.112927, new IntegerSolver(Running).ShortestVectors().SquaredNorms[0], 5e-7);
-        Assert.Equal(0.718584, Bounds.Eigenvalues(Running).Lower.Value, 5e-7);
-        Assert.Equal(0.952246, Bounds.Eigenvalues(Running).Upper.Value, 5e-7);
-        Assert.Equal(0.828662, Bounds.InscribedEllipsoid(Running).Value, 5e-7);
-        Assert.Equal(0.939668, Bounds.OneBand(Running).Value, 5e-7);
-        Assert.Equal(0.860385, Bounds.AdopBootstrapping(Running).Value, 5e-7);
-        Assert.Equal(0.871831, Bounds.AdopLeastSquares(Running).Value, 5e-7);
+        var shortest = new IntegerSolver(Running).ShortestVectors();
+        var byEigenvalues = Bounds.Eigenvalues(Running);
+
+        Assert.Equal(0.278334, Running.Adop, SixDecimals);
+        Assert.Equal(14.112927, shortest.SquaredNorms[0], SixDecimals);
+        Assert.Equal(0.718584, byEigenvalues.Lower.Value, SixDecimals);
+        Assert.Equal(0.952246, byEigenvalues.Upper.Value, SixDecimals);
+        Assert.Equal(0.828662, Bounds.InscribedEllipsoid(Running).Value, SixDecimals);
+        Assert.Equal(0.939668, Bounds.OneBand(Running).Value, SixDecimals);
+        Assert.Equal(0.860385, Bounds.AdopBootstrapping(Running).Value, SixDecimals);
+        Assert.Equal(0.871831, Bounds.AdopLeastSquares(Running).Value, SixDecimals);
     }
 
     [Fact]
     public void The_trace_bound_holds_only_without_the_division()
     {
-        var distribution = IntegerDistribution.Exact(Estimator.LeastSquares, Covariance.Diagonal(0.04, 0.04));
-        Assert.Equal(0.975316, distribution.At(0, 0).Value, 5e-7);
-        Assert.Equal(0.987581, 1 - distribution.Covariance.Trace() / 2, 5e-7);
-        Assert.Equal(0.975161, Bounds.Trace(distribution).Value, 5e-7);
+        var covariance = Covariance.Diagonal(0.04, 0.04);
+        var distribution = IntegerDistribution.Exact(Estimator.LeastSquares, covariance);
+
+        var successRate = distribution.At(0, 0).Value;
+        var withDivision = 1 - distribution.Covariance.Trace() / covariance.Dimension;
+        var withoutDivision = Bounds.Trace(distribution).Value;
+
+        // Equation (16) of Teunissen, "On the integer normal distribution of the GPS ambiguities", divides by n.
+        // That lower bound comes out above the success rate.
+        Assert.Equal(0.975316, successRate, SixDecimals);
+        Assert.Equal(0.987581, withDivision, SixDecimals);
+        Assert.Equal(0.975161, withoutDivision, SixDecimals);
     }
 
     [Fact]
-    public void Bounds_enclose_the_exact_failure_rate_however_small() => ForSeeds(200, random =>
+    public void Bounds_enclose_the_exact_failure_rate_however_small()
     {
-        var q = Correlated(random, random.Next(1, 3)).WithAdop(0.03 * Math.Pow(30, random.NextDouble()));
-        var exact = SuccessRate.Exact(Estimator.LeastSquares, q).Complement.Value;
-        Assert.All(Every(q).Select(bound => bound.Complement), bound => Assert.InRange(exact, bound.Low * (1 - 1e-7), bound.High * (1 + 1e-7)));
-    });
+        const double Slack = 1e-7;
+
+        ForSeeds(200, random =>
+        {
+            // The ADOP runs from 0.03 to 0.9 cycles, evenly in its logarithm.
+            var shape = Correlated(random, random.Next(1, 3));
+            var covariance = shape.WithAdop(0.03 * Math.Pow(30, random.NextDouble()));
+            var exactFailureRate = SuccessRate.Exact(Estimator.LeastSquares, covariance).Complement.Value;
+
+            var failureBounds = EveryBound(covariance).Select(bound => bound.Complement);
+
+            Assert.All(failureBounds, bound =>
+                Assert.InRange(exactFailureRate, bound.Low * (1 - Slack), bound.High * (1 + Slack))
+            );
+        });
+    }
 
     [Fact]
-    public void Bounds_enclose_the_simulated_rate() => ForSeeds(60, random =>
+    public void Bounds_enclose_the_simulated_rate()
     {
-        var q = Correlated(random, random.Next(3, 13)).WithAdop(0.12 + 0.25 * random.NextDouble());
-        var simulated = Simulation.Run(Estimator.LeastSquares, q, 20_000, random.Next()).SuccessRate(0.99999);
-        Assert.All(Every(q), bound => Assert.True(bound.Low <= simulated.High && simulated.Low <= bound.High, $"{bound.Method}: {bound}, but {simulated}"));
-    });
+        ForSeeds(60, random =>
+        {
+            var covariance = Correlated(random, random.Next(3, 13)).WithAdop(0.12 + 0.25 * random.NextDouble());
+            var simulation = Simulation.Run(Estimator.LeastSquares, covariance, samples: 20_000, seed: random.Next());
+            var simulated = simulation.SuccessRate(confidence: 0.99999);
+
+            var bounds = EveryBound(covariance);
+
+            Assert.All(bounds, bound => AssertAgree(bound, simulated));
+        });
+    }
 
     [Fact]
-    public void The_ADOP_chain_holds() => ForSeeds(100, random =>
+    public void The_ADOP_chain_holds()
     {
-        var q = Correlated(random, random.Next(1, 30)).WithAdop(0.05 + 0.4 * random.NextDouble());
-        var middle = Bounds.AdopBootstrapping(q).Complement.Value;
-        Assert.InRange(middle, Bounds.AdopLeastSquares(q).Complement.Value * (1 - 1e-9), SuccessRate.Bootstrapped(q.Decorrelate().Covariance).Complement.Value * (1 + 1e-9));
-    });
+        const double Slack = 1e-9;
+
+        ForSeeds(100, random =>
+        {
+            var covariance = Correlated(random, random.Next(1, 30)).WithAdop(0.05 + 0.4 * random.NextDouble());
+            var decorrelated = covariance.Decorrelate().Covariance;
+
+            // These are failure rates, so the highest bound on success comes first.
+            var lowest = Bounds.AdopLeastSquares(covariance).Complement.Value;
+            var middle = Bounds.AdopBootstrapping(covariance).Complement.Value;
+            var highest = SuccessRate.Bootstrapped(decorrelated).Complement.Value;
+
+            Assert.InRange(middle, lowest * (1 - Slack), highest * (1 + Slack));
+        });
+    }
 
     [Fact]
-    public void The_shortest_vectors_are_those_of_brute_force_and_lie_within_their_bounds() => ForSeeds(100, random =>
+    public void The_shortest_vectors_are_those_of_brute_force()
     {
-        var q = Correlated(random, random.Next(1, 5), common: 0.5);
-        var norms = new IntegerSolver(q).ShortestVectors(5).SquaredNorms;
-        var pairs = BruteForce(new double[q.Dimension], q, norms[^1] * (1 + 1e-9)).Skip(1).Where((_, i) => i % 2 == 0);
-        Expect.Near(pairs.Select(z => z.Norm), norms, 1e-7);
+        ForSeeds(100, random =>
+        {
+            var covariance = Correlated(random, random.Next(1, 5), common: 0.5);
 
-        var bounds = Bounds.ShortestSquaredNorm(q);
-        Assert.InRange(norms[0], Math.Max(bounds.LowerByEigenvalue, bounds.LowerByVariance) * (1 - 1e-9), Math.Min(bounds.UpperByEigenvalues, bounds.UpperByVariance) * (1 + 1e-9));
-    });
+            var squaredNorms = new IntegerSolver(covariance).ShortestVectors(count: 5).SquaredNorms;
+
+            // Brute force finds zero first, and then both vectors of each pair ±z.
+            var zero = new double[covariance.Dimension];
+            var all = BruteForce(zero, covariance, squaredRadius: squaredNorms[^1] * (1 + 1e-9));
+            var oneOfEachPair = all.Skip(1).Where((_, index) => index % 2 == 0);
+            Expect.Near(oneOfEachPair.Select(vector => vector.Norm), squaredNorms, tolerance: 1e-7);
+        });
+    }
+
+    [Fact]
+    public void The_shortest_vector_lies_within_its_bounds()
+    {
+        const double Slack = 1e-9;
+
+        ForSeeds(100, random =>
+        {
+            var covariance = Correlated(random, random.Next(1, 5), common: 0.5);
+            var shortest = new IntegerSolver(covariance).ShortestVectors(count: 5).SquaredNorms[0];
+
+            var bounds = Bounds.ShortestSquaredNorm(covariance);
+
+            var lower = Math.Max(bounds.LowerByEigenvalue, bounds.LowerByVariance);
+            var upper = Math.Min(bounds.UpperByEigenvalues, bounds.UpperByVariance);
+            Assert.InRange(shortest, lower * (1 - Slack), upper * (1 + Slack));
+        });
+    }
 
     [Fact]
     public void A_budget_loosens_the_bounds_but_keeps_them_true()
     {
-        var q = Correlated(new Random(1), 16).WithAdop(0.2);
-        var simulated = Simulation.Run(Estimator.LeastSquares, q, 50_000, 1).SuccessRate(0.9999);
-        Assert.All(Bounds.All(q, new SearchBudget(0)), bound => Assert.True(bound.Low <= simulated.High && simulated.Low <= bound.High, bound.Method));
+        var covariance = Correlated(new Random(1), 16).WithAdop(0.2);
+        var simulation = Simulation.Run(Estimator.LeastSquares, covariance, samples: 50_000, seed: 1);
+        var simulated = simulation.SuccessRate(confidence: 0.9999);
+
+        var bounds = Bounds.All(covariance, new SearchBudget(MaxNodes: 0));
+
+        Assert.All(bounds, bound => AssertAgree(bound, simulated));
     }
 
+    // The first value is SciPy's chi2.cdf.
     [Theory]
     [InlineData(0.23, 0.99395)]
     [InlineData(1e-3, 1)]
     [InlineData(1e3, 0)]
-    public void A_thousand_ambiguities_overflow_nothing(double sigma, double expected)
+    public void A_thousand_ambiguities_overflow_nothing(double sigma, double expectedAdopBound)
     {
-        // The first value is SciPy's chi2.cdf.
-        var q = Covariance.Diagonal(Enumerable.Repeat(sigma * sigma, 1000));
-        Expect.Relative(sigma, q.Adop, 1e-12);
-        Assert.Equal(expected, Bounds.AdopLeastSquares(q).Value, 1e-5);
-        Assert.Equal(SuccessRate.Bootstrapped(q).Value, Bounds.AdopBootstrapping(q).Value, 1e-12);
+        var covariance = Covariance.Diagonal(Enumerable.Repeat(sigma * sigma, 1000));
+
+        var leastSquaresBound = Bounds.AdopLeastSquares(covariance);
+        var bootstrappingBound = Bounds.AdopBootstrapping(covariance);
+
+        Expect.Relative(sigma, covariance.Adop, tolerance: 1e-12);
+        Assert.Equal(expectedAdopBound, leastSquaresBound.Value, tolerance: 1e-5);
+
+        // With equal variances and no correlation, bootstrapping reaches its bound.
+        Assert.Equal(SuccessRate.Bootstrapped(covariance).Value, bootstrappingBound.Value, tolerance: 1e-12);
     }
 
-    private static Probability[] Every(Covariance q) => [.. Bounds.All(q), Bounds.Variances(q), Bounds.Bootstrapping(q), Bounds.Eigenvalues(q).Lower, Bounds.Eigenvalues(q).Upper];
+    /// <summary>The bounds after decorrelation, and also those that come out differently without it.</summary>
+    private static Probability[] EveryBound(Covariance covariance)
+    {
+        var (lower, upper) = Bounds.Eigenvalues(covariance);
+        return
+        [
+            .. Bounds.All(covariance),
+            Bounds.Variances(covariance),
+            Bounds.Bootstrapping(covariance),
+            lower,
+            upper,
+        ];
+    }
+
+    /// <summary>Some rate must satisfy the bound and also lie in the simulation's interval.</summary>
+    private static void AssertAgree(Probability bound, Probability simulated)
+    {
+        var overlap = bound.Low <= simulated.High && simulated.Low <= bound.High;
+        Assert.True(overlap, $"{bound.Method}: {bound}, but {simulated}");
+    }
 }

@@ -3,31 +3,45 @@ using static PullIn.Tests.Examples;
 
 namespace PullIn.Tests;
 
+/// <summary>The success rates and masses that a formula or a quadrature gives exactly.</summary>
 public class ExactRateTests
 {
     [Fact]
     public void Success_rates_of_the_running_example()
     {
-        Assert.Equal(0.841825, SuccessRate.Exact(Estimator.Rounding, Running).Value, 5e-7);
-        Assert.Equal(0.859051, SuccessRate.Exact(Estimator.Bootstrapping, Running).Value, 5e-7);
-        Assert.Equal(0.859051, SuccessRate.Bootstrapped(Running).Value, 5e-7);
-        Assert.Equal(0.869101, SuccessRate.Exact(Estimator.LeastSquares, Running).Value, 5e-7);
+        const double SixDecimals = 5e-7;
+
+        Assert.Equal(0.841825, SuccessRate.Exact(Estimator.Rounding, Running).Value, SixDecimals);
+        Assert.Equal(0.859051, SuccessRate.Exact(Estimator.Bootstrapping, Running).Value, SixDecimals);
+        Assert.Equal(0.859051, SuccessRate.Bootstrapped(Running).Value, SixDecimals);
+        Assert.Equal(0.869101, SuccessRate.Exact(Estimator.LeastSquares, Running).Value, SixDecimals);
     }
 
     [Theory]
     [InlineData(0.25, 3.64348e-4)]
     [InlineData(0.1, 4.94527e-9)]
     [InlineData(0.05, 6.55112e-17)]
-    public void Small_failure_rates_keep_their_digits(double scale, double expected) =>
-        Expect.Relative(expected, SuccessRate.Exact(Estimator.LeastSquares, Running.Scale(scale)).Complement.Value, 2e-6);
+    public void Small_failure_rates_keep_their_digits(double scale, double expectedFailureRate)
+    {
+        var covariance = Running.Scale(scale);
+
+        var failureRate = SuccessRate.Exact(Estimator.LeastSquares, covariance).Complement;
+
+        Expect.Relative(expectedFailureRate, failureRate.Value, tolerance: 2e-6);
+    }
 
     [Fact]
     public void The_bootstrapped_failure_rate_survives_beside_a_success_rate_of_one()
     {
-        // 2Φ(−10), from tables of the normal distribution.
-        var rate = SuccessRate.Bootstrapped(Covariance.Diagonal(0.0025, 0.0025, 0.0025));
+        // Half a cycle is ten standard deviations, and Φ(−10) is from tables of the normal distribution.
+        const double TailBeyondTenSigmas = 7.6198530241605e-24;
+        var covariance = Covariance.Diagonal(0.0025, 0.0025, 0.0025);
+
+        var rate = SuccessRate.Bootstrapped(covariance);
+
+        // Each of the three ambiguities can fail in either of two tails.
         Assert.Equal(1, rate.Value);
-        Expect.Relative(3 * 2 * 7.6198530241605e-24, rate.Complement.Value, 1e-9);
+        Expect.Relative(3 * 2 * TailBeyondTenSigmas, rate.Complement.Value, tolerance: 1e-9);
     }
 
     [Theory]
@@ -37,26 +51,49 @@ public class ExactRateTests
     [InlineData(1e6)]
     public void Quadrature_over_a_polygon_agrees_with_the_product_formula(double scale)
     {
-        var q = Covariance.Diagonal(scale, 7 * scale);
-        foreach (var offset in IntegerBox(2, 1))
+        // Without correlation, bootstrapping and rounding are one estimator, whose masses are computed in two ways.
+        var covariance = Covariance.Diagonal(scale, 7 * scale);
+
+        foreach (var offset in IntegerBox(dimension: 2, reach: 1))
         {
-            var (expected, actual) = (IntegerDistribution.Mass(Estimator.Bootstrapping, q, offset), IntegerDistribution.Mass(Estimator.Rounding, q, offset));
-            Expect.Relative(expected.Value, actual.Value, 1e-8);
-            Expect.Relative(expected.Complement.Value, actual.Complement.Value, 1e-8);
+            var byProduct = IntegerDistribution.Mass(Estimator.Bootstrapping, covariance, offset);
+            var byQuadrature = IntegerDistribution.Mass(Estimator.Rounding, covariance, offset);
+
+            Expect.Relative(byProduct.Value, byQuadrature.Value, tolerance: 1e-8);
+            Expect.Relative(byProduct.Complement.Value, byQuadrature.Complement.Value, tolerance: 1e-8);
         }
     }
 
     [Fact]
-    public void Masses_add_up_to_one() => ForSeeds(10, random =>
+    public void Masses_add_up_to_one()
     {
-        var q = Correlated(random, 2, common: 0.4);
-        foreach (var estimator in new[] { Estimator.Rounding, Estimator.BootstrappingInOrder(1, 0), Estimator.LeastSquares, Estimator.Rounding.AfterDecorrelation() })
+        var offsets = IntegerBox(dimension: 2, reach: 10);
+        Estimator[] estimators =
+        [
+            Estimator.Rounding,
+            Estimator.BootstrappingInOrder(1, 0),
+            Estimator.LeastSquares,
+            Estimator.Rounding.AfterDecorrelation(),
+        ];
+
+        ForSeeds(10, random =>
         {
-            Assert.Equal(1, IntegerBox(2, 10).Sum(z => IntegerDistribution.Mass(estimator, q, z).Value), 1e-9);
-        }
-    });
+            var covariance = Correlated(random, 2, common: 0.4);
+
+            foreach (var estimator in estimators)
+            {
+                var total = offsets.Sum(offset => IntegerDistribution.Mass(estimator, covariance, offset).Value);
+
+                Assert.Equal(1, total, tolerance: 1e-9);
+            }
+        });
+    }
 
     [Fact]
-    public void No_exact_rate_is_claimed_where_none_is_known() =>
-        Expect.Refusal("simulate it", () => SuccessRate.Exact(Estimator.LeastSquares, Covariance.Diagonal(1, 1, 1)));
+    public void No_exact_rate_is_claimed_where_none_is_known()
+    {
+        var threeAmbiguities = Covariance.Diagonal(1, 1, 1);
+
+        Expect.Refusal("simulate it", () => SuccessRate.Exact(Estimator.LeastSquares, threeAmbiguities));
+    }
 }

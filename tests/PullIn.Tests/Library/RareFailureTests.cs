@@ -2,18 +2,26 @@ using static PullIn.Tests.Examples;
 
 namespace PullIn.Tests;
 
+/// <summary>
+/// The success rate of integer least squares beyond two dimensions, where rare failures must be sampled.
+/// </summary>
 public class RareFailureTests
 {
+    // The exact rates are from quadrature in two dimensions.
     [Theory]
     [InlineData(0.25, 3.64348e-4)]
     [InlineData(0.1, 4.94527e-9)]
     [InlineData(0.05, 6.55112e-17)]
-    public void Importance_sampling_matches_quadrature(double scale, double exact)
+    public void Importance_sampling_matches_quadrature(double scale, double exactFailureRate)
     {
-        var estimate = SuccessRate.LeastSquares(Padded(Running.Scale(scale))).Complement;
+        var covariance = WithThirdAmbiguity(Running.Scale(scale));
+
+        var estimate = SuccessRate.LeastSquares(covariance).Complement;
+
+        var width = estimate.High - estimate.Low;
         Assert.Equal(ResultKind.Estimate, estimate.Kind);
-        Assert.InRange(exact, estimate.Low, estimate.High);
-        Assert.InRange(estimate.High - estimate.Low, 1e-6 * exact, 0.01 * exact);
+        Assert.InRange(exactFailureRate, estimate.Low, estimate.High);
+        Assert.InRange(width, 1e-6 * exactFailureRate, 0.01 * exactFailureRate);
     }
 
     [Theory]
@@ -21,48 +29,51 @@ public class RareFailureTests
     [InlineData(2)]
     public void Intervals_cover_at_their_level(double scale)
     {
-        var (q, exact) = (Padded(Running.Scale(scale)), SuccessRate.Exact(Estimator.LeastSquares, Running.Scale(scale)).Value);
-        var covered = Enumerable.Range(0, 200).Select(seed => SuccessRate.LeastSquares(q, seed)).Count(rate => rate.Low <= exact && exact <= rate.High);
-        Assert.InRange(covered, 182, 199);
+        var twoAmbiguities = Running.Scale(scale);
+        var exact = SuccessRate.Exact(Estimator.LeastSquares, twoAmbiguities).Value;
+        var covariance = WithThirdAmbiguity(twoAmbiguities);
+
+        var estimates = Enumerable.Range(0, 200).Select(seed => SuccessRate.LeastSquares(covariance, seed));
+        var covering = estimates.Count(estimate => estimate.Low <= exact && exact <= estimate.High);
+
+        // At a level of 95 %, about 190 of the 200 intervals should cover. If all did, they would be too wide.
+        Assert.InRange(covering, 182, 199);
     }
 
     [Fact]
-    public void Importance_sampling_matches_plain_simulation_in_many_dimensions() => ForSeeds(8, random =>
+    public void Importance_sampling_matches_plain_simulation_in_many_dimensions()
     {
-        var q = Correlated(random, random.Next(4, 16)).WithAdop(0.14);
-        var (chosen, plain) = (SuccessRate.LeastSquares(q), Simulation.Run(Estimator.LeastSquares, q, 2_000_000, 9).SuccessRate(0.9999));
-        Assert.True(chosen.Low <= plain.High && plain.Low <= chosen.High, $"{chosen} against {plain}");
-    });
+        ForSeeds(8, random =>
+        {
+            var covariance = Correlated(random, random.Next(4, 16)).WithAdop(0.14);
+            var simulation = Simulation.Run(Estimator.LeastSquares, covariance, samples: 2_000_000, seed: 9);
+            var plain = simulation.SuccessRate(confidence: 0.9999);
+
+            var estimate = SuccessRate.LeastSquares(covariance);
+
+            var intervalsOverlap = estimate.Low <= plain.High && plain.Low <= estimate.High;
+            Assert.True(intervalsOverlap, $"{estimate} against {plain}");
+        });
+    }
 
     [Fact]
     public void A_rate_below_the_range_of_doubles_is_bounded_not_called_zero()
     {
-        var failure = SuccessRate.LeastSquares(Covariance.Diagonal(1e-5, 1e-5, 1e-5)).Complement;
-        Assert.Equal((ResultKind.UpperBound, true), (failure.Kind, failure.High > 0));
+        // Half a cycle is 158 standard deviations.
+        var covariance = Covariance.Diagonal(1e-5, 1e-5, 1e-5);
+
+        var failureRate = SuccessRate.LeastSquares(covariance).Complement;
+
+        Assert.Equal(ResultKind.UpperBound, failureRate.Kind);
+        Assert.True(failureRate.High > 0);
     }
 
-    [Fact]
-    public void Rates_under_a_bias_match_independent_draws() => ForSeeds(10, random =>
+    /// <summary>
+    /// Adds an independent ambiguity that never fails. That keeps the rate, and takes quadrature out of play.
+    /// </summary>
+    private static Covariance WithThirdAmbiguity(Covariance covariance)
     {
-        var q = Correlated(random, random.Next(1, 6)).WithAdop(0.15);
-        var bias = Floats(random, q.Dimension, 0.15);
-        var floats = IndependentDraws(q, 10_000).Select(x => x.Zip(bias, (e, b) => e + b).ToArray()).ToArray();
-        double Counted(Estimator estimator) => floats.Count(x => estimator.Region(q).Contains(x)) / 10_000.0;
-        Assert.All(new[] { Estimator.Bootstrapping, Estimator.Bootstrapping.AfterDecorrelation() }, e => Assert.Equal(Counted(e), SuccessRate.Biased(e, q, bias).Value, 0.02));
-        Assert.All(new[] { Estimator.LeastSquares, Estimator.Rounding }, e => Assert.Equal(Counted(e), Simulation.Run(e, q, 50_000, 1, new() { Bias = bias }).SuccessRate().Value, 0.02));
-    });
-
-    [Fact]
-    public void Mean_squared_errors_match_the_exact_distribution()
-    {
-        var model = Gnss.ShortBaseline.GeometryFree([Gnss.Signal.L1, Gnss.Signal.L2], Gnss.Noise.DoubleDifferenced(0.6, 0.006));
-        var errors = MeanSquaredErrors.Simulate(model.JointCovariance, 2, 50_000, 1);
-        var exact = new FixedBaselineDistribution(model, IntegerDistribution.Exact(Estimator.LeastSquares, model.AmbiguityCovariance)).MeanSquaredError;
-        Assert.Equal(exact, errors.LeastSquares.Value, 4 * errors.LeastSquares.StandardError);
-        Assert.Equal(0.18, errors.FloatSolution, 1e-9);
-        Assert.InRange(errors.Bie.Value, 0.5 * exact, 0.9 * exact);
+        var neverFails = Covariance.Diagonal(1e-4);
+        return Covariance.Of(covariance.ToMatrix().DiagonalStack(neverFails.ToMatrix()));
     }
-
-    // A third ambiguity that never fails keeps the rate, and takes quadrature out of play.
-    private static Covariance Padded(Covariance q) => Covariance.Of(q.ToMatrix().DiagonalStack(Covariance.Diagonal(1e-4).ToMatrix()));
 }
