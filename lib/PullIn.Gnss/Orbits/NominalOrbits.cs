@@ -20,6 +20,7 @@ internal static class NominalOrbits
     // The epoch of the orbits whose design names none.
     private static readonly DateTime AnyDay = new(2026, 1, 1);
 
+    /// <summary>One orbit for each satellite of the four systems.</summary>
     public static IEnumerable<Orbit> All() => [.. Gps(), .. Galileo(), .. BeiDou(), .. Qzss()];
 
     /// <summary>Six planes, evenly spaced around the equator.</summary>
@@ -38,6 +39,7 @@ internal static class NominalOrbits
         }
     }
 
+    /// <summary>24 satellites in three planes.</summary>
     private static IEnumerable<Orbit> Galileo()
     {
         var first = new Plane(new DateTime(2016, 11, 21), RadiusKm: 29_599.8, Inclination: 56, RightAscension: 317.632);

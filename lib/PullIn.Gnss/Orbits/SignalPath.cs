@@ -6,8 +6,4 @@ namespace PullIn.Gnss;
 /// delay in the troposphere, less the offset of the satellite's clock.
 /// </param>
 /// <param name="Direction">Where the satellite stands in the receiver's sky.</param>
-internal readonly record struct SignalPath(double Range, Direction Direction)
-{
-    public static implicit operator (double Range, Direction Direction)(SignalPath path) =>
-        (path.Range, path.Direction);
-}
+internal readonly record struct SignalPath(double Range, Direction Direction);

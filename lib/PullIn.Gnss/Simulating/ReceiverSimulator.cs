@@ -94,6 +94,7 @@ internal sealed class ReceiverSimulator(Scenario scenario, Site site, Orbit[] or
         return draws.Current;
     }
 
+    /// <summary>A channel for every satellite and signal. Those that mix two systems are drawn but not used.</summary>
     private Dictionary<(Satellite, Signal), SimulatedChannel> DrawChannels(IEnumerator<double[]> draws)
     {
         var channels = new Dictionary<(Satellite, Signal), SimulatedChannel>();
