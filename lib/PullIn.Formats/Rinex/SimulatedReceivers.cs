@@ -42,12 +42,18 @@ public sealed class SimulatedReceivers
     /// <exception cref="IOException">One of rover.obs, base.obs and orbits.nav is in the folder already.</exception>
     public static SimulatedReceivers Write(string folder, Scenario scenario, double multipath = 0, long seed = 1)
     {
-        var simulator = new BaselineSimulator(scenario, multipath, seed);
+        var simulator = new ReceiverSimulator(scenario, multipath, seed);
         var files = new SimulatedReceivers(folder, simulator.Rover.Position, simulator.Base.Position);
 
-        AtomicFile.Write(files.RoverPath, ObservationWriter.Write(simulator.Rover, marker: "ROVER"), overwrite: false);
-        AtomicFile.Write(files.BasePath, ObservationWriter.Write(simulator.Base, marker: "BASE"), overwrite: false);
-        AtomicFile.Write(files.NavigationPath, NavigationWriter.Write(simulator.Orbits), overwrite: false);
+        var roverBytes = ObservationWriter.Write("ROVER", files.Rover, scenario, simulator.Epochs(isRover: true));
+        AtomicFile.Write(files.RoverPath, roverBytes, overwrite: false);
+
+        var baseBytes = ObservationWriter.Write("BASE", files.Base, scenario, simulator.Epochs(isRover: false));
+        AtomicFile.Write(files.BasePath, baseBytes, overwrite: false);
+
+        var navigationBytes = NavigationWriter.Write(simulator.Orbits);
+        AtomicFile.Write(files.NavigationPath, navigationBytes, overwrite: false);
+
         return files;
     }
 }

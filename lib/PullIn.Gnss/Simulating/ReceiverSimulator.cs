@@ -1,183 +1,73 @@
 namespace PullIn.Gnss;
 
 /// <summary>
-/// What one static receiver would record. In metres, its observations are as follows, where the range includes
-/// a standard troposphere and the satellite's clock.
-/// <code>
-/// code  = range + clock + ionosphere + noise + multipath
-/// phase = range + clock − ionosphere + noise + multipath + wavelength × ambiguity
-/// </code>
+/// Two simulated static receivers, and the orbits under which they stand. The base is at the scenario's place, and the
+/// rover north-east of it, at the scenario's distance.
 /// </summary>
-/// <param name="scenario">Gives the signals, the epochs, the mask and the noise.</param>
-/// <param name="site">Where the antenna is.</param>
-/// <param name="orbits">The true orbits, for all of the scenario's duration.</param>
-internal sealed class ReceiverSimulator(Scenario scenario, Site site, Orbit[] orbits)
+internal sealed class ReceiverSimulator
 {
-    // The receiver's clock gains this many seconds in a second.
-    private const double ClockDrift = 1e-9;
+    // Metres above the ellipsoid.
+    private const double BaseHeight = 50;
+    private const double RoverHeight = 53;
 
-    private const double CodeToPhaseMultipath = 100;
+    // The rover's direction is the long side of a triangle whose sides are as 3 to 4 to 5.
+    private const double MetresEastPerKm = 800;
+    private const double MetresNorthPerKm = 600;
 
-    // A guess at the travel time, in seconds. Each round of improving it gains five digits, since light is that much
-    // faster than a satellite.
-    private const double TypicalTravelTime = 0.08;
-    private const int TravelTimeRounds = 3;
+    // Seconds ahead of GPS time. Receivers commonly let their clocks stray by up to a millisecond.
+    private const double BaseClockBias = -1e-4;
+    private const double RoverClockBias = 2e-4;
 
-    // Random numbers come three at a time, which is what a channel needs. Other draws leave some unused.
-    private const int NormalsPerDraw = 3;
+    // Both draw from one stream of random numbers. The rover starts so far along it that the base never gets there.
+    private const long FirstSampleOfRover = 1L << 40;
 
-    // A simulated signal is not tracked in any particular way.
-    private const char NoTracking = ' ';
+    private readonly StaticReceiver baseReceiver;
+    private readonly StaticReceiver roverReceiver;
 
-    private readonly Ephemerides ephemerides = new(orbits);
-    private readonly Satellite[] satellites = [.. orbits.Select(orbit => orbit.Satellite).Distinct()];
-    private readonly double zenithDelay = Troposphere.ZenithDelay(site);
-
-    /// <summary>How far the clock is ahead of GPS time at the first epoch, in seconds.</summary>
-    public required double ClockBias { get; init; }
-
-    /// <summary>
-    /// The σ of the ionospheric delay on L1, in metres. It is drawn anew for each satellite and epoch.
-    /// </summary>
-    public required double IonosphereSigma { get; init; }
-
-    /// <summary>The amplitude of the multipath on the code, in metres.</summary>
-    public required double Multipath { get; init; }
-
-    /// <summary>Chooses the stream of random numbers.</summary>
-    public required long Seed { get; init; }
-
-    /// <summary>Where in that stream this receiver's numbers begin.</summary>
-    public required long FirstSample { get; init; }
-
-    public Ecef Position => site.Position;
-
-    /// <summary>The time tag of the first epoch.</summary>
-    public DateTime Start => scenario.Time;
-
-    public Signal[] Signals { get; } = scenario.Signals;
-
-    /// <summary>The scenario's epochs. They are the same each time that they are taken.</summary>
-    public IEnumerable<ReceiverEpoch> Epochs()
+    /// <summary>Sets up both receivers. Nothing is drawn until their epochs are taken.</summary>
+    /// <param name="scenario">Gives the place, the signals, the epochs, the noise and the baseline.</param>
+    /// <param name="multipath">The amplitude of the multipath on the code, in metres.</param>
+    /// <param name="seed">Chooses the stream of random numbers.</param>
+    public ReceiverSimulator(Scenario scenario, double multipath, long seed)
     {
-        var stream = NormalStream.Draw(Factor.Identity(NormalsPerDraw), Seed, FirstSample, count: long.MaxValue);
-        using var draws = stream.GetEnumerator();
-        var channels = DrawChannels(draws);
+        Orbits = HourlyOrbits.For(scenario);
+        Base = new Site(scenario.Latitude, scenario.Longitude, BaseHeight);
+        Rover = RoverSite(Base, scenario.BaselineKm);
 
-        for (var index = 0; index < scenario.Epochs; index++)
+        // Only the difference between the receivers' ionospheric delays matters, so the rover gets all of it.
+        baseReceiver = new StaticReceiver(scenario, Base, Orbits)
         {
-            var elapsed = index * scenario.Interval;
-            var clock = ClockBias + ClockDrift * index * scenario.Interval;
-            var tag = Start.AddSeconds(elapsed);
-
-            var observations = new List<Observation>();
-            foreach (var satellite in satellites)
-            {
-                var ionosphereNormal = Next(draws)[0];
-                var ray = Trace(satellite, tag, clock, ionosphereNormal);
-                foreach (var signal in TrackedSignals(ray))
-                {
-                    var channel = channels[(satellite, signal)];
-                    var noiseNormals = Next(draws);
-                    observations.Add(Observe(ray, signal, channel, elapsed, noiseNormals));
-                }
-            }
-
-            yield return new ReceiverEpoch(tag, observations, Antenna: default);
-        }
-    }
-
-    /// <summary>The next standard normal numbers of an endless stream.</summary>
-    private static double[] Next(IEnumerator<double[]> draws)
-    {
-        draws.MoveNext();
-        return draws.Current;
-    }
-
-    /// <summary>A channel for every satellite and signal. Those that mix two systems are drawn but not used.</summary>
-    private Dictionary<(Satellite, Signal), SimulatedChannel> DrawChannels(IEnumerator<double[]> draws)
-    {
-        var channels = new Dictionary<(Satellite, Signal), SimulatedChannel>();
-        foreach (var satellite in satellites)
+            ClockBias = BaseClockBias,
+            IonosphereSigma = 0,
+            Multipath = multipath,
+            Seed = seed,
+            FirstSample = 0,
+        };
+        roverReceiver = new StaticReceiver(scenario, Rover, Orbits)
         {
-            foreach (var signal in Signals)
-            {
-                channels.Add((satellite, signal), SimulatedChannel.From(Next(draws)));
-            }
-        }
-
-        return channels;
+            ClockBias = RoverClockBias,
+            IonosphereSigma = 1e-3 * scenario.IonosphereMmPerKm * scenario.BaselineKm,
+            Multipath = multipath,
+            Seed = seed,
+            FirstSample = FirstSampleOfRover,
+        };
     }
 
-    /// <summary>Follows a satellite's signals to the receiver, through the atmosphere.</summary>
-    /// <param name="satellite">The satellite.</param>
-    /// <param name="tag">The time of the epoch by the receiver's clock.</param>
-    /// <param name="clock">How far that clock is ahead, in seconds.</param>
-    /// <param name="ionosphereNormal">The standard normal number that decides the ionospheric delay.</param>
-    private Ray Trace(Satellite satellite, DateTime tag, double clock, double ionosphereNormal)
+    public Site Base { get; }
+
+    public Site Rover { get; }
+
+    /// <summary>The orbits as the satellites would broadcast them. They are also the true ones.</summary>
+    public Orbit[] Orbits { get; }
+
+    /// <summary>What the rover or the base records.</summary>
+    public IEnumerable<ReceiverEpoch> Epochs(bool isRover) => isRover ? roverReceiver.Epochs() : baseReceiver.Epochs();
+
+    /// <summary>Goes out level from the base, and then back to the ground, which curves away beneath.</summary>
+    private static Site RoverSite(Site baseSite, double baselineKm)
     {
-        var path = PathFrom(ephemerides.For(satellite, tag)!, tag, clock);
-        var factor = scenario.Weighting == NoiseWeighting.Elevation ? Link.ElevationFactor(path.Direction) : 1;
-        var range = path.Range + Signal.SpeedOfLight * clock;
-        var ionosphere = factor * IonosphereSigma * ionosphereNormal;
-        return new Ray(satellite, path.Direction.Elevation, range, ionosphere, factor);
+        var level = baseSite.Moved(east: MetresEastPerKm * baselineKm, north: MetresNorthPerKm * baselineKm, up: 0);
+        var aloft = Site.At(level);
+        return new Site(aloft.Latitude, aloft.Longitude, RoverHeight);
     }
-
-    /// <summary>
-    /// The signal left one travel time before its true time of arrival, which is the tag less the clock's error. The
-    /// travel time depends on where the satellite was then, so it is found by iteration.
-    /// </summary>
-    private SignalPath PathFrom(Orbit orbit, DateTime tag, double clock)
-    {
-        var travelTime = TypicalTravelTime;
-        for (var round = 0; round < TravelTimeRounds; round++)
-        {
-            // The satellite's clock changes the measured range, but not the time that the signal takes.
-            var withPerfectClock = orbit.At(tag, seconds: -clock - travelTime) with { Clock = 0 };
-            travelTime = Ephemerides.Path(withPerfectClock, site, zenithDelay).Range / Signal.SpeedOfLight;
-        }
-
-        var sender = orbit.At(tag, seconds: -clock - travelTime);
-        return Ephemerides.Path(sender, site, zenithDelay);
-    }
-
-    /// <summary>The signals of the satellite's system, if the satellite is above the mask.</summary>
-    private IEnumerable<Signal> TrackedSignals(Ray ray)
-    {
-        var isInView = ray.Elevation >= scenario.Mask;
-        return isInView ? Signals.Where(signal => signal.System == ray.Satellite.System) : [];
-    }
-
-    /// <summary>
-    /// One signal's code and phase, some seconds after the first epoch. Two normals give their noise.
-    /// </summary>
-    private Observation Observe(Ray ray, Signal signal, SimulatedChannel channel, double elapsed, double[] normals)
-    {
-        // A reflection disturbs the code most when it disturbs the phase least.
-        var (sin, cos) = Math.SinCos(channel.MultipathAngleAfter(elapsed));
-        var codeError = scenario.CodeSigma * normals[0] + Multipath * cos;
-        var phaseError = scenario.PhaseSigma * normals[1] + Multipath / CodeToPhaseMultipath * sin;
-
-        // The ionosphere delays the code, and advances the phase by as much.
-        var ionosphere = signal.IonosphereFactor * ray.Ionosphere;
-        var code = ray.Range + ionosphere + ray.ErrorFactor * codeError;
-        var phaseInMetres = ray.Range - ionosphere + ray.ErrorFactor * phaseError;
-
-        var phase = phaseInMetres / signal.Wavelength + channel.Ambiguity;
-        return new Observation(ray.Satellite, signal, NoTracking, code, phase);
-    }
-
-    /// <summary>What all of a satellite's signals share at one epoch.</summary>
-    /// <param name="Satellite">The satellite.</param>
-    /// <param name="Elevation">In degrees.</param>
-    /// <param name="Range">In metres, with the troposphere and both clocks.</param>
-    /// <param name="Ionosphere">The delay on L1, in metres.</param>
-    /// <param name="ErrorFactor">By how much the low elevation enlarges noise and multipath.</param>
-    private readonly record struct Ray(
-        Satellite Satellite,
-        double Elevation,
-        double Range,
-        double Ionosphere,
-        double ErrorFactor
-    );
 }

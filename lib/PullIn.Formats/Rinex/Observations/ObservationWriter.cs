@@ -6,12 +6,16 @@ namespace PullIn.Formats;
 /// <summary>Writes what a simulated receiver records as a RINEX 3.04 observation file.</summary>
 internal static class ObservationWriter
 {
-    /// <summary>The bytes of the file, for a receiver whose marker has this name.</summary>
-    public static byte[] Write(ReceiverSimulator receiver, string marker)
+    /// <summary>The bytes of the file.</summary>
+    /// <param name="marker">The name of the receiver's marker.</param>
+    /// <param name="position">Where the marker is. The antenna stands right on it.</param>
+    /// <param name="scenario">Gives the signals and the time of the first epoch.</param>
+    /// <param name="epochs">Each satellite in them has all signals of its system, in the scenario's order.</param>
+    public static byte[] Write(string marker, Ecef position, Scenario scenario, IEnumerable<ReceiverEpoch> epochs)
     {
         var text = new SimulatedRinexText(fileType: "OBSERVATION DATA");
-        WriteHeader(text, receiver, marker);
-        foreach (var epoch in receiver.Epochs())
+        WriteHeader(text, marker, position, scenario);
+        foreach (var epoch in epochs)
         {
             WriteEpoch(text, epoch);
         }
@@ -19,19 +23,18 @@ internal static class ObservationWriter
         return text.ToBytes();
     }
 
-    private static void WriteHeader(SimulatedRinexText text, ReceiverSimulator receiver, string marker)
+    private static void WriteHeader(SimulatedRinexText text, string marker, Ecef position, Scenario scenario)
     {
-        var position = receiver.Position;
         text.AddHeaderLine(marker, HeaderLabel.MarkerName);
         text.AddHeaderLine(ThreeLengths(position.X, position.Y, position.Z), HeaderLabel.Position);
         text.AddHeaderLine(ThreeLengths(0, 0, 0), HeaderLabel.Antenna);
 
-        foreach (var signals in receiver.Signals.GroupBy(signal => signal.System))
+        foreach (var signals in scenario.Signals.GroupBy(signal => signal.System))
         {
             text.AddHeaderLine(TypeList(signals.Key, [.. signals]), HeaderLabel.Types);
         }
 
-        text.AddHeaderLine(FirstTime(receiver.Start), HeaderLabel.FirstTime);
+        text.AddHeaderLine(FirstTime(scenario.Time), HeaderLabel.FirstTime);
         text.EndHeader();
     }
 
