@@ -29,7 +29,7 @@ internal static class SubsetSearch
         for (var size = 1; size <= mostLeftOut; size++)
         {
             var canTryAll = Combinatorics.Combinations(n, size) * Math.Pow(n, 3) < MostOperations;
-            int[][] sets = [.. canTryAll ? AllSets(n, size) : Extensions(best.LeftOut, solution)];
+            var sets = canTryAll ? AllSets(n, size).ToArray() : Extensions(best.LeftOut, solution).ToArray();
 
             var fits = sets.Select(set => SubsetFit.Without(solution, set, fitsSharingBudget: sets.Length));
             best = fits.MinBy(fit => fit.SquaredNorm)!;

@@ -3,61 +3,105 @@ using PullIn.Formats;
 
 namespace PullIn.Cli;
 
-internal static class RatesCommand
+/// <summary>
+/// <c>pullin rates</c>: how often ambiguities with the covariance in a file are fixed correctly. The report always has
+/// integer least squares and bootstrapping, and the options add to it.
+/// </summary>
+internal sealed class RatesCommand
 {
+    // Numbers beyond these are more likely to be typing errors than wishes.
     private const double MostSamples = 1e11;
     private const int MostThreads = 1024;
 
-    public static Command Create(Terminal terminal)
+    private readonly Terminal terminal;
+
+    private readonly Argument<string[]> files = new("FILE")
     {
-        var file = new Argument<string[]>("FILE") { Description = "A float solution, as for resolve, or only its covariance.", Arity = new(1, 2) };
-        var method = new MethodOptions();
-        var samples = Values.Count("--samples", "Simulate this many samples. Without it, the best method is chosen.");
-        var first = Values.Count("--first-sample", "With --samples: where in the seed's stream to start. The counts of adjoining ranges add up exactly.");
-        var threads = new Option<int>("--threads") { Description = "With --samples: how many threads to use. The result does not depend on it.", HelpName = "N", DefaultValueFactory = _ => Environment.ProcessorCount };
-        var bias = Values.Option<double[]?>("--bias", "CYCLES", "The mean error of each float ambiguity, as 0.1,0,-0.05. Adds the rates under that bias.");
-        var json = Report.JsonOption();
-        var command = method.AddTo(new Command("rates", "How often ambiguities with this covariance are fixed correctly.") { file, samples, first, threads, bias, json });
-        command.SetAction(given =>
+        Description = "A float solution, as for resolve, or only its covariance.",
+        Arity = new ArgumentArity(1, 2),
+    };
+
+    private readonly Option<long?> samples = Values.Count(
+        "--samples",
+        "Simulate this many samples. Without it, the best method is chosen."
+    );
+
+    private readonly Option<long?> firstSample = Values.Count(
+        "--first-sample",
+        "With --samples: where in the seed's stream to start. The counts of adjoining ranges add up exactly."
+    );
+
+    private readonly Option<int> threads = new("--threads")
+    {
+        Description = "With --samples: how many threads to use. The result does not depend on it.",
+        HelpName = "N",
+        DefaultValueFactory = _ => Environment.ProcessorCount,
+    };
+
+    private readonly Option<double[]?> bias = Values.Option<double[]?>(
+        "--bias",
+        "CYCLES",
+        "The mean error of each float ambiguity, as 0.1,0,-0.05. Adds the rates under that bias."
+    );
+
+    private readonly Option<bool> json = Report.JsonOption();
+
+    private readonly MethodOptions methodOptions = new();
+
+    private RatesCommand(Terminal terminal) => this.terminal = terminal;
+
+    /// <summary>The command, ready to be added to the tool.</summary>
+    public static Command Create(Terminal terminal) => new RatesCommand(terminal).Define();
+
+    private Command Define()
+    {
+        var command = new Command("rates", "How often ambiguities with this covariance are fixed correctly.")
         {
-            if (given.GetValue(samples) > MostSamples || given.GetValue(threads) > MostThreads)
-            {
-                throw new InvalidInputException($"One run takes at most {MostSamples:0e0} samples and {MostThreads} threads. Spread a longer one with --first-sample.");
-            }
-
-            method.OnlyFor(given, bias, "ils", "rounding", "bootstrapping", "blocks");
-            var (name, model) = (method.Name(given), FloatSolutionFile.Load(given.GetRequiredValue(file), needsAmbiguities: false, terminal.Error.WriteLine));
-            var options = new SimulationOptions { FirstSample = given.GetValue(first) ?? 0, Threads = given.GetValue(threads) };
-            var simulator = new RatesSimulator(terminal.Error, given.GetValue(samples), method.Seed(given), options);
-            var (q, estimator) = (model.Covariance, method.Estimator(given));
-            var counts = given.GetValue(samples) is null ? null : simulator.Run(Estimator.LeastSquares, q);
-            var report = new RatesReport(q, counts?.SuccessRate() ?? SuccessRate.LeastSquares(q, method.Seed(given))) { Counts = counts };
-            if (estimator is not null)
-            {
-                report.Add($"{estimator.Name}, simulated", simulator.Run(estimator, q).SuccessRate());
-            }
-
-            if (given.GetValue(bias) is [_, ..] errors)
-            {
-                report.Sections.Add(RatesSections.Biased(q, errors, estimator, simulator));
-            }
-
-            if (name == "partial")
-            {
-                report.Sections.Add(RatesSections.Partial(method.Partial(given, q), q, simulator));
-            }
-            else if (name == "bie")
-            {
-                report.Sections.Add(RatesSections.Errors(model, simulator));
-            }
-            else if (method.Test(given, q) is { } test)
-            {
-                // Other draws than those that set the threshold, so that the rates check it.
-                report.Sections.Add(RatesSections.Decisions(test, test.Rates(q, ~method.Seed(given))));
-            }
-
-            terminal.Write(given.GetValue(json), report.WriteJson, report.WriteText);
-        });
+            files,
+            samples,
+            firstSample,
+            threads,
+            bias,
+            json,
+        };
+        methodOptions.AddTo(command);
+        command.SetAction(Run);
         return command;
+    }
+
+    private void Run(ParseResult given)
+    {
+        CheckSizeOfRun(given);
+        methodOptions.AllowOnlyWith(given, bias, "ils", "rounding", "bootstrapping", "blocks");
+        var method = methodOptions.Read(given);
+
+        var paths = given.GetRequiredValue(files);
+        var model = FloatSolutionFile.Load(paths, needsAmbiguities: false, terminal.Error.WriteLine);
+        var simulator = CreateSimulator(given, method.Seed);
+
+        var report = new RatesRequest(model, method, given.GetValue(bias), simulator).Answer();
+
+        terminal.Write(given.GetValue(json), report.WriteJson, report.WriteText);
+    }
+
+    private void CheckSizeOfRun(ParseResult given)
+    {
+        if (given.GetValue(samples) > MostSamples || given.GetValue(threads) > MostThreads)
+        {
+            throw new InvalidInputException(
+                $"One run takes at most {MostSamples:0e0} samples and {MostThreads} threads. "
+                    + "Spread a longer one with --first-sample."
+            );
+        }
+    }
+
+    private RatesSimulator CreateSimulator(ParseResult given, long seed)
+    {
+        var options = new SimulationOptions
+        {
+            FirstSample = given.GetValue(firstSample) ?? 0,
+            Threads = given.GetValue(threads),
+        };
+        return new RatesSimulator(terminal.Error, given.GetValue(samples), seed, options);
     }
 }

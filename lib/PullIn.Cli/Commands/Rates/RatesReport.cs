@@ -3,55 +3,56 @@ using PullIn.Notebooks;
 
 namespace PullIn.Cli;
 
-/// <summary>The success rates of one covariance and the bounds on them, as JSON and as a table.</summary>
+/// <summary>
+/// The success rates of one covariance and the bounds on them, as JSON and as tables. <c>pullin rates</c> prints it,
+/// and <c>pullin plan</c> includes it.
+/// </summary>
 internal sealed class RatesReport
 {
-    // Enough to prove the shortest vector of most models. The bounds stay valid when it is not.
-    private static readonly SearchBudget ForShortVectors = new(10_000_000);
+    /// <summary>Up to this many ambiguities, the library has exact rates for rounding and least squares.</summary>
+    public const int MostExactDimension = 2;
 
-    private readonly Covariance q;
+    /// <summary>Enough to prove the shortest vector of most models. The bounds stay valid when it is not.</summary>
+    private static readonly SearchBudget BudgetForShortVectors = new(MaxNodes: 10_000_000);
+
+    private readonly Covariance covariance;
     private readonly Probability leastSquares;
     private readonly Probability bootstrapped;
-    private readonly List<(string Estimator, Probability Rate)> rates;
+    private readonly List<NamedRate> rates = [];
+    private readonly List<IRatesSection> sections = [];
 
-    public RatesReport(Covariance q, Probability leastSquares)
+    /// <summary>A report with the rate of integer least squares, and with all the rates that are exact.</summary>
+    /// <param name="covariance">The covariance of the float ambiguities.</param>
+    /// <param name="leastSquares">The success rate of integer least squares, however it was found.</param>
+    public RatesReport(Covariance covariance, Probability leastSquares)
     {
-        (this.q, this.leastSquares, bootstrapped) = (q, leastSquares, SuccessRate.Bootstrapped(q.Decorrelate().Covariance));
-        Estimator[] exact =
-        [
-            Estimator.Bootstrapping.AfterDecorrelation(), Estimator.Bootstrapping,
-            .. q.Dimension <= 2 ? [Estimator.Rounding.AfterDecorrelation(), Estimator.Rounding] : Array.Empty<Estimator>(),
-            .. q.Dimension <= 2 && leastSquares.Kind != ResultKind.Exact ? [Estimator.LeastSquares] : Array.Empty<Estimator>(),
-        ];
-        rates = [(Estimator.LeastSquares.Name, leastSquares), .. exact.Select(estimator => (estimator.Name, SuccessRate.Exact(estimator, q)))];
+        this.covariance = covariance;
+        this.leastSquares = leastSquares;
+        bootstrapped = SuccessRate.Bootstrapped(covariance.Decorrelate().Covariance);
+
+        AddRate(Estimator.LeastSquares.Name, leastSquares);
+        foreach (var estimator in EstimatorsWithExactRates())
+        {
+            AddRate(estimator.Name, SuccessRate.Exact(estimator, covariance));
+        }
     }
 
     /// <summary>What a plain simulation counted, for adding to other ranges of its seed.</summary>
     public SimulationResult? Counts { get; init; }
 
-    public List<Section> Sections { get; } = [];
+    /// <summary>Adds a row to the table of estimators.</summary>
+    public void AddRate(string estimator, Probability successRate) => rates.Add(new NamedRate(estimator, successRate));
 
-    /// <summary>A probability with its interval and its kind. The interval of an exact value allows for numerical error.</summary>
-    public static Action<Utf8JsonWriter> Interval(Probability probability) => json =>
-    {
-        var slack = probability.Kind == ResultKind.Exact ? 1e-5 : 0;
-        json.Member("estimate", probability.Value);
-        json.Member("low", probability.Low * (1 - slack));
-        json.Member("high", Math.Min(1, probability.High * (1 + slack)));
-        json.Member("kind", Kind(probability));
-        json.Member("confidence", probability.Confidence);
-        json.Member("method", probability.Method);
-    };
-
-    public void Add(string estimator, Probability rate) => rates.Add((estimator, rate));
+    /// <summary>Adds a section to the end of the report.</summary>
+    public void AddSection(IRatesSection section) => sections.Add(section);
 
     public void WriteJson(Utf8JsonWriter json)
     {
-        json.Member("n", q.Dimension);
-        json.Member("adop", q.Adop);
+        json.Member("n", covariance.Dimension);
+        json.Member("adop", covariance.Adop);
         json.Member("bootstrappedSuccessRate", bootstrapped.Value);
         json.Member("bootstrappedFailureRate", bootstrapped.Complement.Value);
-        json.Member("ilsFailureRate", Interval(leastSquares.Complement));
+        json.Interval("ilsFailureRate", leastSquares.Complement);
         if (Counts is not null)
         {
             json.Member("firstSample", Counts.FirstSample);
@@ -59,49 +60,91 @@ internal sealed class RatesReport
             json.Member("failures", Counts.Failures);
         }
 
-        json.Member("rates", rates.Select(Row));
-        json.Member("bounds", AllBounds().Select(Row));
-        Sections.ForEach(section => section.Json(json));
+        json.Array("rates", rates, rate => WriteMembers(json, rate));
+        json.Array("bounds", ComputeBounds(), bound => WriteMembers(json, bound));
+
+        foreach (var section in sections)
+        {
+            section.WriteJson(json);
+        }
     }
 
+    /// <summary>Writes the first two lines of the text: the size of the model, and how often it fails.</summary>
     public void WriteHeadline(TextWriter output)
     {
+        var noun = covariance.Dimension == 1 ? "ambiguity" : "ambiguities";
+        output.WriteLine($"{covariance.Dimension} {noun}, ADOP {covariance.Adop:G4} cycles.");
+
         var failure = leastSquares.Complement;
-        output.WriteLine($"{q.Dimension} {(q.Dimension == 1 ? "ambiguity" : "ambiguities")}, ADOP {q.Adop:G4} cycles.");
         output.WriteLine($"Failure rate of integer least squares: {failure}, by {failure.Method}.");
     }
 
     public void WriteText(TextWriter output)
     {
         WriteHeadline(output);
-        WriteTable(output, "estimator", rates);
-        WriteTable(output, "bound on the success rate", AllBounds().Select(bound => (bound.Rate.Method, bound.Rate)));
-        Sections.ForEach(section => section.Text(output));
+
+        var rateRows = rates.Select(rate => Cells(rate.Estimator, rate.Success));
+        output.WriteTable(Titles("estimator"), rateRows);
+
+        var boundRows = ComputeBounds().Select(bound => Cells(bound.Success.Method, bound.Success));
+        output.WriteTable(Titles("bound on the success rate"), boundRows);
+
+        foreach (var section in sections)
+        {
+            section.WriteText(output);
+        }
     }
 
-    private static string Kind(Probability probability) => probability.Kind switch
+    private static void WriteMembers(Utf8JsonWriter json, NamedRate rate)
     {
-        ResultKind.LowerBound => "lower",
-        ResultKind.UpperBound => "upper",
-        var kind => kind.ToString().ToLowerInvariant(),
-    };
+        var failure = rate.Success.Complement;
+        json.Member("estimator", rate.Estimator);
+        json.Member("method", rate.Success.Method);
+        json.Member("kind", ProbabilityFormat.KindOf(rate.Success));
+        json.Member("successRate", rate.Success.Value);
+        json.Member("failureRate", failure.Value);
+        json.Member("failureInterval", new[] { failure.Low, failure.High });
+    }
 
-    private static Action<Utf8JsonWriter> Row((string Estimator, Probability Rate) row) => json =>
+    /// <summary>The last column has no title. It holds the interval of a failure rate that is an estimate.</summary>
+    private static string[] Titles(string subject) => [subject, "kind", "success", "failure", ""];
+
+    private static string[] Cells(string name, Probability success)
     {
-        json.Member("estimator", row.Estimator);
-        json.Member("method", row.Rate.Method);
-        json.Member("kind", Kind(row.Rate));
-        json.Member("successRate", row.Rate.Value);
-        json.Member("failureRate", row.Rate.Complement.Value);
-        json.Member("failureInterval", new[] { row.Rate.Complement.Low, row.Rate.Complement.High });
-    };
+        var failure = success.Complement;
+        var interval = success.Kind == ResultKind.Estimate ? $"({failure.Low:G4} to {failure.High:G4})" : "";
+        return [name, ProbabilityFormat.KindOf(success), $"{success.Value:F6}", NumberText.Of(failure.Value), interval];
+    }
 
-    private static void WriteTable(TextWriter output, string subject, IEnumerable<(string Name, Probability Rate)> rows) => output.WriteTable([subject, "kind", "success", "failure", ""], rows.Select(row => new[]
+    private IEnumerable<Estimator> EstimatorsWithExactRates()
     {
-        row.Name, Kind(row.Rate), $"{row.Rate.Value:F6}", NumberText.Of(row.Rate.Complement.Value),
-        row.Rate.Kind == ResultKind.Estimate ? $"({row.Rate.Complement.Low:G4} to {row.Rate.Complement.High:G4})" : "",
-    }));
+        yield return Estimator.Bootstrapping.AfterDecorrelation();
+        yield return Estimator.Bootstrapping;
+        if (covariance.Dimension > MostExactDimension)
+        {
+            yield break;
+        }
 
-    // These take searches and eigenvalues, which a headline does not need.
-    private (string Estimator, Probability Rate)[] AllBounds() => [.. Bounds.All(q, ForShortVectors).Select(bound => ("ils", bound)), ("bootstrapping", Bounds.AdopBootstrapping(q))];
+        yield return Estimator.Rounding.AfterDecorrelation();
+        yield return Estimator.Rounding;
+
+        // If the rate of least squares was simulated, the exact one is worth seeing beside it.
+        if (leastSquares.Kind != ResultKind.Exact)
+        {
+            yield return Estimator.LeastSquares;
+        }
+    }
+
+    /// <summary>The bounds take searches and eigenvalues, so they are computed only when they are printed.</summary>
+    private List<NamedRate> ComputeBounds()
+    {
+        var onLeastSquares = Bounds.All(covariance, BudgetForShortVectors);
+
+        var bounds = onLeastSquares.Select(bound => new NamedRate("ils", bound)).ToList();
+        bounds.Add(new NamedRate("bootstrapping", Bounds.AdopBootstrapping(covariance)));
+        return bounds;
+    }
+
+    /// <summary>The success rate of an estimator, or a bound on it.</summary>
+    private sealed record NamedRate(string Estimator, Probability Success);
 }

@@ -2,30 +2,38 @@ using System.Text.Json;
 
 namespace PullIn.Cli;
 
-/// <summary>The best integer equivariant estimator.</summary>
-internal sealed class BieResolution(FloatSolution solution, double tolerance, SearchBudget budget) : Resolution(solution, "bie")
+/// <summary>Shows the best integer equivariant estimate, and whether its sum reached the tolerance.</summary>
+internal sealed class BieResolution(FloatSolution solution, BieSolution bie, double tolerance) : IResolution
 {
-    private readonly BieSolution bie = new BieSolver(solution.Covariance, tolerance).Solve(solution.Ambiguities, budget);
+    public Array Ambiguities => bie.Ambiguities;
 
-    protected override object Ambiguities => bie.Ambiguities;
+    public Estimate Baseline => solution.BieBaseline(bie);
 
-    protected override Estimate Baseline => Solution.BieBaseline(bie);
+    public IEnumerable<string> Summary() => ["Best integer equivariant estimate.", Accuracy()];
 
-    protected override IEnumerable<(string Title, string[] Cells)> Columns =>
-        [("BIE", Cells(bie.Ambiguities)), ("σ", Sigmas(bie.ConditionalCovariance))];
+    public IEnumerable<ResolveColumn> Columns() =>
+        [ResolveColumn.Of("BIE", bie.Ambiguities), ResolveColumn.Sigmas(bie.ConditionalCovariance)];
 
-    protected override IEnumerable<string> Summary =>
-    [
-        "Best integer equivariant estimate.",
-        bie.MeetsTolerance ? $"The terms left out change no ambiguity by more than {bie.ErrorBound:G2} cycles."
-            : $"The budget ran out after {bie.Nodes} nodes, short of the tolerance {tolerance}: {(double.IsFinite(bie.ErrorBound) ? $"the error bound reached is {bie.ErrorBound:G2} cycles" : "no error bound was reached")}. --max-nodes allows more.",
-    ];
-
-    protected override void WriteDetails(Utf8JsonWriter json)
+    public void WriteDetails(Utf8JsonWriter json)
     {
         json.Member("errorBound", bie.ErrorBound);
         json.Member("meetsTolerance", bie.MeetsTolerance);
         json.Member("conditionalCovariance", bie.ConditionalCovariance.ToRowArrays());
         json.Member("nodes", bie.Nodes);
+    }
+
+    /// <summary>A sentence on how much was lost by cutting the infinite sum short.</summary>
+    private string Accuracy()
+    {
+        if (bie.MeetsTolerance)
+        {
+            return $"The terms left out change no ambiguity by more than {bie.ErrorBound:G2} cycles.";
+        }
+
+        var reached = double.IsFinite(bie.ErrorBound)
+            ? $"the error bound reached is {bie.ErrorBound:G2} cycles"
+            : "no error bound was reached";
+        return $"The budget ran out after {bie.Nodes} nodes, short of the tolerance {tolerance}: {reached}. "
+            + "--max-nodes allows more.";
     }
 }

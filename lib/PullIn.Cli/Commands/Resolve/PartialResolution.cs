@@ -2,27 +2,45 @@ using System.Text.Json;
 
 namespace PullIn.Cli;
 
-/// <summary>Partial ambiguity resolution.</summary>
-internal sealed class PartialResolution(FloatSolution solution, PartialSolver solver, SearchBudget budget) : Resolution(solution, "partial")
+/// <summary>Shows a partial fix: the integer combinations that are fixed, and the ambiguities given those.</summary>
+internal sealed class PartialResolution(FloatSolution solution, PartialSolver solver, PartialSolution partial)
+    : IResolution
 {
-    private readonly PartialSolution partial = solver.Solve(solution.Ambiguities, budget);
+    public Array Ambiguities => partial.Ambiguities;
 
-    protected override object Ambiguities => partial.Ambiguities;
+    public Estimate Baseline => solution.PartialBaseline(partial);
 
-    protected override Estimate Baseline => Solution.PartialBaseline(partial);
+    public IEnumerable<string> Summary()
+    {
+        if (solver.Count == 0)
+        {
+            yield return "No integer combination is precise enough for this success rate, "
+                + "so the float solution stands.";
+        }
+        else
+        {
+            yield return $"Fixed {solver.Count} of {solution.Covariance.Dimension} integer combinations, "
+                + $"with a failure rate of {solver.SuccessRate.Complement} and a ratio of {partial.Ratio:G4}.";
+        }
 
-    protected override IEnumerable<(string Title, string[] Cells)> Columns =>
-        [("conditioned", Cells(partial.Ambiguities)), ("σ", Sigmas(partial.ConditionalCovariance)), ("fixed", Array.ConvertAll(partial.IsFixed, isFixed => isFixed ? "yes" : "no"))];
+        if (!partial.IsOptimal)
+        {
+            yield return "The budget ran out: these integers are NOT proven to be the best.";
+        }
+    }
 
-    protected override IEnumerable<string> Summary =>
-    [
-        solver.Count == 0
-            ? "No integer combination is precise enough for this success rate, so the float solution stands."
-            : $"Fixed {solver.Count} of {Solution.Covariance.Dimension} integer combinations, with a failure rate of {solver.SuccessRate.Complement} and a ratio of {partial.Ratio:G4}.",
-        .. partial.IsOptimal ? [] : new[] { "The budget ran out: these integers are NOT proven to be the best." },
-    ];
+    public IEnumerable<ResolveColumn> Columns()
+    {
+        var fixedOrNot = Array.ConvertAll(partial.IsFixed, isFixed => isFixed ? "yes" : "no");
+        return
+        [
+            ResolveColumn.Of("conditioned", partial.Ambiguities),
+            ResolveColumn.Sigmas(partial.ConditionalCovariance),
+            new ResolveColumn("fixed", fixedOrNot),
+        ];
+    }
 
-    protected override void WriteDetails(Utf8JsonWriter json)
+    public void WriteDetails(Utf8JsonWriter json)
     {
         json.Member("fixedCount", solver.Count);
         json.Member("successRate", solver.SuccessRate.Value);

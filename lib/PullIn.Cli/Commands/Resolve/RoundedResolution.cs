@@ -2,30 +2,20 @@ using System.Text.Json;
 
 namespace PullIn.Cli;
 
-/// <summary>Rounding, bootstrapping or vectorial bootstrapping.</summary>
-internal sealed class RoundedResolution : Resolution
+/// <summary>Shows the integers of rounding, bootstrapping or vectorial bootstrapping.</summary>
+internal sealed class RoundedResolution(FloatSolution solution, Estimator estimator, long[] integers) : IResolution
 {
-    private readonly Estimator estimator;
-    private readonly long[] integers;
+    public Array Ambiguities => integers;
 
-    public RoundedResolution(FloatSolution solution, string method, Estimator estimator)
-        : base(solution, method)
-    {
-        this.estimator = estimator;
-        integers = estimator.Fix(solution.Ambiguities, solution.Covariance);
-    }
+    public Estimate Baseline => solution.FixedBaseline(integers);
 
-    protected override object Ambiguities => integers;
+    private double SquaredNorm => solution.Covariance.SquaredDistance(solution.Ambiguities, integers);
 
-    protected override Estimate Baseline => Solution.FixedBaseline(integers);
+    public IEnumerable<string> Summary() => [$"Method: {estimator.Name}.", $"Squared distance: {SquaredNorm:G7}."];
 
-    protected override IEnumerable<(string Title, string[] Cells)> Columns => [("fixed", Cells(integers))];
+    public IEnumerable<ResolveColumn> Columns() => [ResolveColumn.Of("fixed", integers)];
 
-    protected override IEnumerable<string> Summary => [$"Method: {estimator.Name}.", $"Squared distance: {SquaredNorm:G7}."];
-
-    private double SquaredNorm => Solution.Covariance.SquaredDistance(Solution.Ambiguities, integers);
-
-    protected override void WriteDetails(Utf8JsonWriter json)
+    public void WriteDetails(Utf8JsonWriter json)
     {
         json.Member("estimator", estimator.Name);
         json.Member("squaredNorm", SquaredNorm);

@@ -2,28 +2,55 @@ using System.Text.Json;
 
 namespace PullIn.Cli;
 
-/// <summary>Integer least squares, or all the vectors within a radius. Where that holds none, the float solution stands.</summary>
-internal sealed class SearchResolution(FloatSolution solution, string method, IntegerSolution found) : Resolution(solution, method)
+/// <summary>
+/// Shows the candidates of a search: the best few, or all within a radius. Where a radius holds none, the float
+/// solution stands.
+/// </summary>
+internal sealed class SearchResolution(FloatSolution solution, IntegerSolution found) : IResolution
 {
+    /// <summary>The text gives each candidate a column, so it shows only the first of them.</summary>
     private const int MostShown = 20;
 
-    protected override object Ambiguities => found.SquaredNorms is [] ? Solution.Ambiguities : found.Best;
+    private readonly int count = found.SquaredNorms.Length;
 
-    protected override Estimate Baseline => found.SquaredNorms is [] ? Solution.FloatBaseline : Solution.FixedBaseline(found.Best);
+    public Array Ambiguities => count == 0 ? solution.Ambiguities : found.Best;
 
-    protected override IEnumerable<(string Title, string[] Cells)> Columns => found.Candidates.Take(MostShown).Select((z, rank) => (rank == 0 ? "best" : $"no. {rank + 1}", Cells(z)));
+    public Estimate Baseline => count == 0 ? solution.FloatBaseline : solution.FixedBaseline(found.Best);
 
-    protected override IEnumerable<string> Summary =>
-    [
-        found.IsOptimal
+    public IEnumerable<string> Summary()
+    {
+        yield return found.IsOptimal
             ? $"Integer least squares, proven optimal in {found.Nodes} nodes."
-            : $"The budget ran out after {found.Nodes} nodes: these candidates are NOT proven to be the best.",
-        found.SquaredNorms is [] ? "No integer vector was found within the radius." : $"Squared distances: {string.Join(", ", found.SquaredNorms.Take(MostShown).Select(norm => $"{norm:G7}"))}.",
-        .. found.SquaredNorms.Length > MostShown ? new[] { $"These are the first {MostShown} of {found.SquaredNorms.Length} vectors; --json lists them all." } : [],
-        .. double.IsNaN(found.Ratio) ? [] : new[] { $"Ratio, second over best: {found.Ratio:G4}." },
-    ];
+            : $"The budget ran out after {found.Nodes} nodes: these candidates are NOT proven to be the best.";
 
-    protected override void WriteDetails(Utf8JsonWriter json)
+        if (count == 0)
+        {
+            yield return "No integer vector was found within the radius.";
+        }
+        else
+        {
+            var distances = found.SquaredNorms.Take(MostShown).Select(norm => $"{norm:G7}");
+            yield return $"Squared distances: {string.Join(", ", distances)}.";
+        }
+
+        if (count > MostShown)
+        {
+            yield return $"These are the first {MostShown} of {count} vectors; --json lists them all.";
+        }
+
+        if (!double.IsNaN(found.Ratio))
+        {
+            yield return $"Ratio, second over best: {found.Ratio:G4}.";
+        }
+    }
+
+    public IEnumerable<ResolveColumn> Columns()
+    {
+        var shown = found.Candidates.Take(MostShown);
+        return shown.Select((candidate, rank) => ResolveColumn.Of(Title(rank), candidate));
+    }
+
+    public void WriteDetails(Utf8JsonWriter json)
     {
         json.Member("candidates", found.Candidates);
         json.Member("squaredNorms", found.SquaredNorms);
@@ -31,4 +58,6 @@ internal sealed class SearchResolution(FloatSolution solution, string method, In
         json.Member("optimal", found.IsOptimal);
         json.Member("nodes", found.Nodes);
     }
+
+    private static string Title(int rank) => rank == 0 ? "best" : $"no. {rank + 1}";
 }

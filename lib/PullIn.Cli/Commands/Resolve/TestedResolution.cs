@@ -2,25 +2,38 @@ using System.Text.Json;
 
 namespace PullIn.Cli;
 
-/// <summary>An acceptance test: the integers if it accepts them, and otherwise the float solution.</summary>
-internal sealed class TestedResolution(FloatSolution solution, string method, AcceptanceTest test, SearchBudget budget) : Resolution(solution, method)
+/// <summary>Shows an acceptance test's decision: the integers if it accepts them, and otherwise the floats.</summary>
+internal sealed class TestedResolution(FloatSolution solution, AcceptanceTest test, Decision decision) : IResolution
 {
-    private readonly Decision decision = test.Decide(solution.Ambiguities, solution.Covariance, budget);
+    public Array Ambiguities => decision.Accepted ? decision.Integers : solution.Ambiguities;
 
-    protected override object Ambiguities => decision.Accepted ? decision.Integers : Solution.Ambiguities;
+    public Estimate Baseline => decision.Accepted ? solution.FixedBaseline(decision.Integers) : solution.FloatBaseline;
 
-    protected override Estimate Baseline => decision.Accepted ? Solution.FixedBaseline(decision.Integers) : Solution.FloatBaseline;
+    public IEnumerable<string> Summary()
+    {
+        yield return decision.Accepted
+            ? $"Accepted by the {test}: the statistic is {decision.Statistic:G4}."
+            : $"Not accepted by the {test}: the statistic is {decision.Statistic:G4}. The float solution stands.";
 
-    protected override IEnumerable<(string Title, string[] Cells)> Columns => [(decision.Accepted ? "fixed" : "not accepted", Cells(decision.Integers))];
+        if (!decision.IsOptimal)
+        {
+            yield return "The budget ran out before the candidates were proven.";
+        }
 
-    protected override IEnumerable<string> Summary =>
-    [
-        $"{(decision.Accepted ? "Accepted" : "Not accepted")} by the {test}: the statistic is {decision.Statistic:G4}.{(decision.Accepted ? "" : " The float solution stands.")}",
-        .. decision.IsOptimal ? [] : new[] { "The budget ran out before the candidates were proven." },
-        .. double.IsFinite(test.Threshold) ? [] : new[] { "No threshold could be shown to keep so low a failure rate in this model. --method aperture needs no simulation." },
-    ];
+        if (!double.IsFinite(test.Threshold))
+        {
+            yield return "No threshold could be shown to keep so low a failure rate in this model. "
+                + "--method aperture needs no simulation.";
+        }
+    }
 
-    protected override void WriteDetails(Utf8JsonWriter json)
+    public IEnumerable<ResolveColumn> Columns()
+    {
+        var title = decision.Accepted ? "fixed" : "not accepted";
+        return [ResolveColumn.Of(title, decision.Integers)];
+    }
+
+    public void WriteDetails(Utf8JsonWriter json)
     {
         json.Member("accepted", decision.Accepted);
         json.Member("candidate", decision.Integers);
