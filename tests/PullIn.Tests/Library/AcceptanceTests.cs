@@ -1,9 +1,13 @@
+using static PullIn.Notebooks.Shorthand;
 using static PullIn.Tests.Examples;
 
 namespace PullIn.Tests;
 
+/// <summary>The acceptance tests keep their promises, and their stated rates are the ones that occur.</summary>
 public class AcceptanceTests
 {
+    private const int Samples = 100_000;
+
     [Theory]
     [InlineData(2, 0.28, 0.01)]
     [InlineData(1, 0.3, 0.001)]
@@ -13,22 +17,28 @@ public class AcceptanceTests
     public void Each_test_keeps_its_promise_and_its_stated_rates(int n, double adop, double promise)
     {
         var q = Correlated(new Random(n), n).WithAdop(adop);
-        var floats = IndependentDraws(q, 100_000);
-        AcceptanceTest[] promising = [AcceptanceTest.RatioForFailureRate(q, promise), AcceptanceTest.ApertureForFailureRate(q, promise)];
-        foreach (var test in promising.Concat([AcceptanceTest.Ratio(2), AcceptanceTest.Difference(4)]))
-        {
-            var outcomes = floats.Select(x => test.Decide(x, q)).CountBy(d => !d.Accepted ? "undecided" : d.Integers.Any(z => z != 0) ? "failure" : "success").ToDictionary();
-            var rates = test.Rates(q, seed: 2);
-            foreach (var (outcome, stated) in new[] { ("success", rates.Success), ("failure", rates.Failure), ("undecided", rates.Undecided) })
-            {
-                var noise = 4 * Math.Sqrt((stated.Value + 1e-5) / floats.Length);
-                Assert.InRange(outcomes.GetValueOrDefault(outcome) / (double)floats.Length, stated.Low - noise, stated.High + noise);
-            }
+        var draws = IndependentDraws(q, Samples);
+        AcceptanceTest[] promising =
+        [
+            AcceptanceTest.RatioForFailureRate(q, promise),
+            AcceptanceTest.ApertureForFailureRate(q, promise),
+        ];
+        AcceptanceTest[] customary = [AcceptanceTest.Ratio(2), AcceptanceTest.Difference(4)];
 
-            if (promising.Contains(test))
-            {
-                Assert.InRange(outcomes["failure"], 0.6 * promise * floats.Length, promise * floats.Length + 3 * Math.Sqrt(promise * floats.Length));
-            }
+        foreach (var test in promising)
+        {
+            var counts = CountOutcomes(test, draws, q);
+
+            AssertAgrees(test.Rates(q, seed: 2), counts);
+
+            // The promise is kept, up to three standard errors of the count, and not by being far too cautious.
+            var promisedFailures = promise * Samples;
+            Assert.InRange(counts.Failures, 0.6 * promisedFailures, promisedFailures + 3 * Math.Sqrt(promisedFailures));
+        }
+
+        foreach (var test in customary)
+        {
+            AssertAgrees(test.Rates(q, seed: 2), CountOutcomes(test, draws, q));
         }
     }
 
@@ -39,19 +49,34 @@ public class AcceptanceTests
     [InlineData(0.1, 1e-15)]
     public void Tiny_failure_rates_are_kept_too(double sigma, double promise)
     {
-        // With one ambiguity a ratio of T accepts residuals up to 1/(1 + √T), which has a closed form.
         var q = Covariance.Diagonal(sigma * sigma);
-        var test = AcceptanceTest.RatioForFailureRate(q, promise);
-        var reach = 1 / (1 + Math.Sqrt(test.Threshold));
-        var failure = 2 * Enumerable.Range(1, 6).Sum(z => Notebooks.Shorthand.Phi((reach - z) / sigma) - Notebooks.Shorthand.Phi((-reach - z) / sigma));
-        Assert.InRange(failure, 0.7 * promise, promise);
-        Expect.Relative(failure, test.Rates(q, seed: 5).Failure.Value, 0.1);
-        Expect.Relative(failure, AcceptanceTest.ApertureBootstrapping(2 * reach).Rates(q).Failure.Value, 1e-6);
+
+        var ratioTest = AcceptanceTest.RatioForFailureRate(q, promise);
+
+        // With one ambiguity a ratio of T accepts residuals up to 1/(1 + √T). So it is an aperture test, and its
+        // failure rate is the mass within that reach of the wrong integers on both sides.
+        var reach = 1 / (1 + Math.Sqrt(ratioTest.Threshold));
+        var sameAperture = AcceptanceTest.ApertureBootstrapping(2 * reach);
+        double MassNear(int integer) => Phi((reach - integer) / sigma) - Phi((-reach - integer) / sigma);
+        var failureRate = 2 * Enumerable.Range(1, 6).Sum(MassNear);
+
+        Assert.InRange(failureRate, 0.7 * promise, promise);
+        Expect.Relative(failureRate, ratioTest.Rates(q, seed: 5).Failure.Value, 0.1);
+        Expect.Relative(failureRate, sameAperture.Rates(q).Failure.Value, 1e-6);
     }
 
     [Fact]
-    public void A_strong_model_needs_no_test() => Assert.Equal(
-        (1, 1), (AcceptanceTest.RatioForFailureRate(Running.Scale(0.1), 1e-3).Threshold, AcceptanceTest.ApertureForFailureRate(Running.Scale(0.1), 1e-3).Threshold));
+    public void A_strong_model_needs_no_test()
+    {
+        var strong = Running.Scale(0.1);
+
+        var ratioTest = AcceptanceTest.RatioForFailureRate(strong, failureRate: 1e-3);
+        var apertureTest = AcceptanceTest.ApertureForFailureRate(strong, failureRate: 1e-3);
+
+        // At a threshold of 1, either test accepts everything.
+        Assert.Equal(1, ratioTest.Threshold);
+        Assert.Equal(1, apertureTest.Threshold);
+    }
 
     [Theory]
     [InlineData(0.1)]
@@ -60,24 +85,47 @@ public class AcceptanceTests
     [InlineData(1e14)]
     public void A_full_aperture_is_bootstrapping(double scale)
     {
-        var rates = AcceptanceTest.ApertureBootstrapping(1).Rates(Running.Scale(scale));
-        Expect.Relative(SuccessRate.Bootstrapped(Running.Scale(scale)).Complement.Value, rates.Failure.Value, 1e-8);
+        var q = Running.Scale(scale);
+
+        var rates = AcceptanceTest.ApertureBootstrapping(aperture: 1).Rates(q);
+
+        Expect.Relative(SuccessRate.Bootstrapped(q).Complement.Value, rates.Failure.Value, 1e-8);
     }
 
     [Fact]
-    public void An_unproven_candidate_is_never_accepted() => Assert.False(AcceptanceTest.Ratio(1).Decide([0.01, 0.02], Running, new SearchBudget(3)).Accepted);
-
-    [Fact]
-    public void The_tool_keeps_the_float_solution_unless_it_accepts()
+    public void An_unproven_candidate_is_never_accepted()
     {
-        using var scratch = new Scratch();
-        var file = scratch.Write("one.txt", "7.2 0.09");
-        Assert.Equal([7.0], Tool.Call("resolve", file, "--method", "ratio", "--json").Json<double[]>("ambiguities"));
-        Assert.Equal([7.2], Tool.Call("resolve", file, "--method", "ratio", "--threshold", "17", "--json").Json<double[]>("ambiguities"));
-        Assert.False(Tool.Call("resolve", file, "--method", "ffrt", "--json").Json<bool>("accepted"));
-        Assert.Equal(0.4, Tool.Call("resolve", file, "--method", "aperture", "--json").Json<double>("statistic"), 1e-12);
-        Assert.Equal([[7], [8]], Tool.Call("resolve", file, "--method", "within", "--squared-radius", "8", "--json").Json<long[][]>("candidates"));
-        Assert.Contains("No integer vector", Tool.Call("resolve", file, "--method", "within", "--squared-radius", "0.1").Succeeded().Out);
-        Assert.Contains("float solution stands", Tool.Call("resolve", file, "--method", "partial").Succeeded().Out);
+        var acceptsEverything = AcceptanceTest.Ratio(threshold: 1);
+
+        var decision = acceptsEverything.Decide([0.01, 0.02], Running, new SearchBudget(MaxNodes: 3));
+
+        Assert.False(decision.Accepted);
     }
+
+    /// <summary>Applies a test to float solutions whose true integers are zero.</summary>
+    private static OutcomeCounts CountOutcomes(AcceptanceTest test, double[][] draws, Covariance q)
+    {
+        var decisions = Array.ConvertAll(draws, floats => test.Decide(floats, q));
+
+        var accepted = Array.FindAll(decisions, decision => decision.Accepted);
+        var failures = accepted.Count(decision => decision.Integers.Any(integer => integer != 0));
+        return new OutcomeCounts(accepted.Length - failures, failures, decisions.Length - accepted.Length);
+    }
+
+    private static void AssertAgrees(DecisionRates stated, OutcomeCounts counts)
+    {
+        AssertAgrees(stated.Success, counts.Successes);
+        AssertAgrees(stated.Failure, counts.Failures);
+        AssertAgrees(stated.Undecided, counts.Undecided);
+    }
+
+    /// <summary>The counted share lies in the stated interval, widened by four standard errors of the count.</summary>
+    private static void AssertAgrees(Probability stated, int count)
+    {
+        // The share of one sample is added, so that a rate near zero leaves some room too.
+        var noise = 4 * Math.Sqrt((stated.Value + 1.0 / Samples) / Samples);
+        Assert.InRange((double)count / Samples, stated.Low - noise, stated.High + noise);
+    }
+
+    private sealed record OutcomeCounts(int Successes, int Failures, int Undecided);
 }

@@ -3,6 +3,7 @@ using PullIn.Gnss;
 
 namespace PullIn.Tests;
 
+/// <summary>Each kind of trouble is planted in simulated float solutions, and the diagnosis must name it.</summary>
 public class DiagnosisTests
 {
     [Theory]
@@ -15,45 +16,117 @@ public class DiagnosisTests
     [InlineData(Trouble.NotInteger)]
     public void The_planted_cause_is_named(Trouble planted)
     {
-        var misses = Enumerable.Range(0, 40).Select(seed => Plant(planted, seed)).Select(p => (p.Culprits, Found: new Diagnosis(p.Solution)))
-            .Where(p => p.Found.Cause != planted || !p.Culprits.SequenceEqual(p.Found.LeaveOut)).ToArray();
-        Assert.True(misses.Length <= 2, string.Join("\n\n", misses.Select(miss => miss.Found)));
+        var misses = new List<Diagnosis>();
+        for (var seed = 0; seed < 40; seed++)
+        {
+            var (solution, culprits) = Plant(planted, seed);
+
+            var diagnosis = new Diagnosis(solution);
+
+            if (diagnosis.Cause != planted || !diagnosis.LeaveOut.SequenceEqual(culprits))
+            {
+                misses.Add(diagnosis);
+            }
+        }
+
+        // A diagnosis rests on one sample, so now and then it is wrong.
+        Assert.True(misses.Count <= 2, string.Join("\n\n", misses));
     }
 
     [Fact]
     public void The_tool_counts_ambiguities_from_one()
     {
         using var scratch = new Scratch();
-        var (solution, culprits) = Plant(Trouble.WeakAmbiguities, 1);
+        var (solution, culprits) = Plant(Trouble.WeakAmbiguities, seed: 1);
         var file = scratch.Write("risen.json", FloatSolutionFile.ToJson(solution));
-        var outcome = Tool.Call("resolve", file, "--explain", "--json");
-        Assert.Equal("weakAmbiguities", outcome.Json<string>("explanation", "cause"));
-        Assert.Equal(culprits.Select(i => i + 1), outcome.Json<int[]>("explanation", "leaveOut"));
-        Assert.Subset(outcome.Json<HashSet<int>>("explanation", "leaveOut"), outcome.Json<HashSet<int>>("explanation", "separating"));
-        Assert.Contains($"Leave out ambiguities {culprits[0] + 1}, {culprits[1] + 1}", Tool.Call("resolve", file, "--explain").Succeeded().Out);
+        var numbers = Array.ConvertAll(culprits, index => index + 1);
+
+        var asJson = Tool.Call("resolve", file, "--explain", "--json");
+        var asText = Tool.Call("resolve", file, "--explain").Succeeded();
+
+        var leaveOut = asJson.Json<int[]>("explanation", "leaveOut");
+        var separating = asJson.Json<int[]>("explanation", "separating");
+        Assert.Equal("weakAmbiguities", asJson.Json<string>("explanation", "cause"));
+        Assert.Equal(numbers, leaveOut);
+        Assert.Subset(leaveOut.ToHashSet(), separating.ToHashSet());
+        Assert.Contains($"Leave out ambiguities {numbers[0]}, {numbers[1]}", asText.Out);
     }
 
-    private static (FloatSolution Solution, int[] Culprits) Plant(Trouble trouble, int seed)
+    /// <summary>A float solution on two frequencies that would be easy to fix but for this trouble.</summary>
+    private static PlantedTrouble Plant(Trouble trouble, int seed)
     {
         var random = new Random(seed);
         var pairs = random.Next(8, 11);
-        Direction[] sky = [.. Enumerable.Range(0, pairs + 1).Select(s => new Direction(137.5 * s + 20 * random.NextDouble(), 15 + 70 * random.NextDouble()))];
-        var q = ShortBaseline.GeometryBased(sky, [Signal.L1, Signal.L2], Noise.Undifferenced(0.3, 0.002)).AmbiguityCovariance;
-        var satellite = random.Next(pairs);
-        int[] culprits = trouble == Trouble.WeakAmbiguities || (trouble == Trouble.BiasedAmbiguities && seed % 2 == 0) ? [satellite, satellite + pairs] : trouble == Trouble.BiasedAmbiguities ? [satellite] : [];
-        q = trouble switch
+        var sound = StrongCovariance(random, satellites: pairs + 1);
+
+        // The ambiguities on L1 come first, and then those on L2. A bias hits both for even seeds, and else only L1.
+        var onL1 = random.Next(pairs);
+        var onL2 = onL1 + pairs;
+        int[] culprits = trouble switch
         {
-            Trouble.WeakModel => q.WithAdop(0.25),
-            Trouble.WeakAmbiguities => Covariance.Of(q.ToMatrix().MapIndexed((i, j, entry) => entry + (i == j && culprits.Contains(i) ? 1 : 0))),
-            _ => q,
+            Trouble.WeakAmbiguities => [onL1, onL2],
+            Trouble.BiasedAmbiguities when seed % 2 == 0 => [onL1, onL2],
+            Trouble.BiasedAmbiguities => [onL1],
+            _ => [],
         };
-        var floats = q.Draw(1, seed).Single().Select((error, i) => random.Next(-1000, 1000) + error + trouble switch
+
+        var actual = trouble switch
         {
-            Trouble.BiasedAmbiguities when culprits.Contains(i) => 0.5,
-            Trouble.CommonOffset => 0.5,
-            Trouble.NotInteger => random.NextDouble(),
-            _ => 0,
-        });
-        return (new FloatSolution([.. floats], trouble == Trouble.OptimisticCovariance ? q.Scale(1.0 / 16) : q), culprits);
+            Trouble.WeakModel => sound.WithAdop(0.25),
+            Trouble.WeakAmbiguities => WithOneCycleOfNoise(sound, culprits),
+            _ => sound,
+        };
+
+        var errors = actual.Draw(1, seed).Single();
+        var floats = new double[errors.Length];
+        for (var i = 0; i < floats.Length; i++)
+        {
+            var trueInteger = random.Next(-1000, 1000);
+            var bias = trouble switch
+            {
+                Trouble.BiasedAmbiguities when culprits.Contains(i) => 0.5,
+                Trouble.CommonOffset => 0.5,
+                Trouble.NotInteger => random.NextDouble(),
+                _ => 0,
+            };
+            floats[i] = trueInteger + errors[i] + bias;
+        }
+
+        // An optimistic covariance claims a quarter of the actual standard deviations.
+        var claimed = trouble == Trouble.OptimisticCovariance ? actual.Scale(1.0 / 16) : actual;
+        return new PlantedTrouble(new FloatSolution(floats, claimed), culprits);
     }
+
+    /// <summary>The covariance of one epoch of L1 and L2, from satellites that are spread well over the sky.</summary>
+    private static Covariance StrongCovariance(Random random, int satellites)
+    {
+        // Steps of the golden angle never put two satellites at the same azimuth.
+        const double GoldenAngle = 137.5;
+
+        var sky = new Direction[satellites];
+        for (var i = 0; i < satellites; i++)
+        {
+            var azimuth = GoldenAngle * i + 20 * random.NextDouble();
+            var elevation = 15 + 70 * random.NextDouble();
+            sky[i] = new Direction(azimuth, elevation);
+        }
+
+        var noise = Noise.Undifferenced(0.3, 0.002);
+        return ShortBaseline.GeometryBased(sky, [Signal.L1, Signal.L2], noise).AmbiguityCovariance;
+    }
+
+    /// <summary>Adds independent noise with a σ of one cycle to some of the ambiguities.</summary>
+    private static Covariance WithOneCycleOfNoise(Covariance q, int[] ambiguities)
+    {
+        var matrix = q.ToMatrix();
+        foreach (var i in ambiguities)
+        {
+            matrix[i, i] += 1;
+        }
+
+        return Covariance.Of(matrix);
+    }
+
+    /// <summary>A float solution, and the ambiguities in it that a diagnosis should advise to leave out.</summary>
+    private sealed record PlantedTrouble(FloatSolution Solution, int[] Culprits);
 }
