@@ -25,7 +25,7 @@ public static class Check
         Close([actual], [expected], tolerance, claim);
 
     /// <summary>Checks that no two corresponding entries differ by more than the tolerance.</summary>
-    /// <exception cref="FalseClaimException">Some do, or the lengths differ, or there is nothing to compare.</exception>
+    /// <exception cref="FalseClaimException">Some do, the lengths differ, or there is nothing to compare.</exception>
     public static void Close(IEnumerable<double> actual, IEnumerable<double> expected, double tolerance, string claim)
     {
         double[] found = [.. actual];
@@ -46,7 +46,7 @@ public static class Check
             }
         }
 
-        That(true, claim);
+        That(holds: true, claim);
     }
 
     /// <summary>Checks that no two corresponding entries of two matrices differ by more than the tolerance.</summary>
@@ -65,7 +65,3 @@ public static class Check
     /// <param name="unchanged">Whether the settings still have the values that the text was written for.</param>
     public static DefaultChecks ForDefaults(bool unchanged) => new(unchanged);
 }
-
-/// <summary>A claim in a notebook turned out false.</summary>
-/// <param name="claim">The claim.</param>
-public sealed class FalseClaimException(string claim) : Exception($"This claim is false: {claim}");

@@ -3,16 +3,16 @@ namespace PullIn.Notebooks;
 /// <summary>
 /// Claims that hold for a chapter's default settings, such as the outcome of a simulation with one seed. With the
 /// defaults they are tested as by <see cref="Check"/>. Once a reader has changed a setting, each is reported as not
-/// applying, and the chapter goes on.
+/// applying, and the chapter goes on. <see cref="Check.ForDefaults"/> makes these checks.
 /// </summary>
 public sealed class DefaultChecks
 {
     /// <summary>How the line of a claim that was not tested begins.</summary>
     internal const string NotApplying = "○ Does not apply with changed settings:";
 
-    private readonly bool unchanged;
+    private readonly bool hasDefaultSettings;
 
-    internal DefaultChecks(bool unchanged) => this.unchanged = unchanged;
+    internal DefaultChecks(bool hasDefaultSettings) => this.hasDefaultSettings = hasDefaultSettings;
 
     /// <summary>Checks that a claim holds, if the settings are the defaults.</summary>
     /// <exception cref="FalseClaimException">They are, and it does not.</exception>
@@ -30,7 +30,7 @@ public sealed class DefaultChecks
 
     private void TestOrReport(Action test, string claim)
     {
-        if (unchanged)
+        if (hasDefaultSettings)
         {
             test();
         }

@@ -7,8 +7,10 @@ namespace PullIn.Notebooks;
 public sealed class GrowingTable
 {
     private readonly string[] titles;
-    private readonly string?[] formats;
     private readonly List<object?[]> rows = [];
+
+    // For each column, the format of its real numbers, if one was given.
+    private readonly string?[] formats;
 
     internal GrowingTable(string[] titles)
     {
@@ -63,17 +65,20 @@ public sealed class GrowingTable
     {
         var shownRows = rows.Select(row => row.Select(Formatted).ToArray()).ToArray();
         var distinctTitles = titles.Select((_, j) => $"column {j}").ToArray();
-        return Grid.Of(Table.Rows(distinctTitles, shownRows)) with { Titles = titles };
+        var frame = Table.Rows(distinctTitles, shownRows);
+        return Grid.Of(frame) with { Titles = titles };
     }
 
+    /// <summary>The number in the format, except that a tiny negative one shows as "0.00" and not as "-0.00".</summary>
     private static string Digits(double number, string format)
     {
-        // A tiny negative number must not show as "-0.00".
         var text = number.ToString(format, CultureInfo.InvariantCulture);
-        var showsZero = double.IsFinite(number) && !text.Any(character => character is >= '1' and <= '9');
+        var hasNonzeroDigit = text.Any(character => character is >= '1' and <= '9');
+        var showsZero = double.IsFinite(number) && !hasNonzeroDigit;
         return showsZero ? 0.0.ToString(format, CultureInfo.InvariantCulture) : text;
     }
 
+    /// <summary>A real number or vector as text in its column's format. Any other value stays as it is.</summary>
     private object? Formatted(object? value, int column)
     {
         if (formats[column] is not { } format)

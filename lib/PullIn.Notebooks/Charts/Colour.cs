@@ -2,9 +2,13 @@ using System.Globalization;
 
 namespace PullIn.Notebooks;
 
-/// <summary>The book's colours: one for each estimator, from the palette of Okabe and Ito, which colour-blind readers can tell apart.</summary>
+/// <summary>
+/// The book's colours: one for each estimator, from the palette of Okabe and Ito, which colour-blind readers can tell
+/// apart.
+/// </summary>
 public sealed class Colour
 {
+    // One byte each for red, green and blue, as in 0xRRGGBB.
     private readonly int rgb;
 
     private Colour(int rgb) => this.rgb = rgb;
@@ -37,48 +41,24 @@ public sealed class Colour
     public static Colour Guide { get; } = new(0xBBBBBB);
 
     /// <summary>The colour of an estimator, with or without decorrelation.</summary>
-    public static Colour Of(Estimator estimator) => estimator.Family switch
-    {
-        EstimatorFamily.Rounding => Rounding,
-        EstimatorFamily.Bootstrapping => Bootstrapping,
-        EstimatorFamily.LeastSquares => LeastSquares,
-        _ => Accent,
-    };
+    public static Colour Of(Estimator estimator) =>
+        estimator.Family switch
+        {
+            EstimatorFamily.Rounding => Rounding,
+            EstimatorFamily.Bootstrapping => Bootstrapping,
+            EstimatorFamily.LeastSquares => LeastSquares,
+            _ => Accent,
+        };
 
     /// <summary>The colour as CSS writes it.</summary>
     public override string ToString() => $"#{rgb:X6}";
 
-    internal string WithOpacity(double opacity) => string.Create(CultureInfo.InvariantCulture, $"rgba({rgb >> 16},{(rgb >> 8) & 255},{rgb & 255},{opacity})");
-}
-
-/// <summary>How a line is drawn.</summary>
-public enum Dash
-{
-    /// <summary>Unbroken.</summary>
-    Solid,
-
-    /// <summary>In dashes.</summary>
-    Dashed,
-
-    /// <summary>In dots.</summary>
-    Dotted,
-
-    /// <summary>In dashes and dots.</summary>
-    DashDot,
-}
-
-/// <summary>How a point is drawn.</summary>
-public enum Mark
-{
-    /// <summary>A filled circle.</summary>
-    Dot,
-
-    /// <summary>An open circle.</summary>
-    Ring,
-
-    /// <summary>A diagonal cross.</summary>
-    Cross,
-
-    /// <summary>A filled diamond.</summary>
-    Diamond,
+    /// <summary>The colour as CSS writes it, with an opacity from 0 for clear to 1 for solid.</summary>
+    internal string WithOpacity(double opacity)
+    {
+        var red = rgb >> 16;
+        var green = (rgb >> 8) & 0xFF;
+        var blue = rgb & 0xFF;
+        return string.Create(CultureInfo.InvariantCulture, $"rgba({red},{green},{blue},{opacity})");
+    }
 }

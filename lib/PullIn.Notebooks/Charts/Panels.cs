@@ -1,19 +1,20 @@
 namespace PullIn.Notebooks;
 
-/// <summary>Figures that are shown together, above one caption.</summary>
+/// <summary>Figures that are shown together, above one caption. <see cref="Plot.Row"/> makes them.</summary>
 public sealed class Panels
 {
-    internal Panels(Figure[] figures, string? caption = null)
+    /// <summary>Without a caption of their own, the panels take those of their figures, each once.</summary>
+    internal Panels(FigureContent[] figures, string? caption = null)
     {
         Figures = figures;
-        var ownCaptions = figures.Select(figure => figure.CaptionText).Where(text => text != "").Distinct();
-        CaptionText = caption ?? string.Join(' ', ownCaptions);
+        var figuresCaptions = figures.Select(figure => figure.Caption).Where(text => text != "").Distinct();
+        CaptionText = caption ?? string.Join(' ', figuresCaptions);
     }
 
-    internal Figure[] Figures { get; }
+    internal FigureContent[] Figures { get; }
 
     internal string CaptionText { get; }
 
     /// <summary>Says what to see in the figures. The text stands below them, and is their text alternative.</summary>
-    public Panels Caption(string text) => new(Figures, Figure.AsOneParagraph(text));
+    public Panels Caption(string text) => new(Figures, Prose.AsOneParagraph(text));
 }

@@ -5,40 +5,53 @@ namespace PullIn.Notebooks;
 /// <summary>The sky as a disc. One unit is a degree away from the zenith, so the horizon has radius 90.</summary>
 internal static class SkyPlot
 {
-    // The room that a satellite's name takes, in degrees, when the plot is half a page wide.
-    private const double LabelWidth = 15;
-    private const double LabelHeight = 8;
+    // The letters of the compass stand just below the horizon, and the plot leaves room for them.
+    private const double CompassElevation = -8;
+    private const double HalfWidth = 104;
 
-    // For GPS, Galileo, BeiDou and QZSS.
+    // A ring has a corner every five degrees, and ends where it began.
+    private const int RingCorners = 73;
+
+    private static readonly double[] RingElevations = [0, 30, 60];
+    private static readonly string[] CompassLetters = ["N", "E", "S", "W"];
+
+    // These are in the order of SatelliteSystem: GPS, Galileo, BeiDou and QZSS.
     private static readonly Colour[] SystemColours = [Colour.Ink, Colour.Accent, Colour.Wrong, Colour.FloatSolution];
+    private static readonly Mark[] SystemMarks = [Mark.Dot, Mark.Ring, Mark.Cross, Mark.Diamond];
 
-    public static Figure OfSystems(string title, (Satellite Satellite, Direction Direction)[] sky)
+    /// <summary>Satellites under their names, with a colour, a mark and a legend entry for each system.</summary>
+    public static Figure OfSystems(string title, Satellite[] satellites, Direction[] directions)
     {
-        var names = Array.ConvertAll(sky, seen => seen.Satellite.ToString());
-        var points = Labelled(names, Array.ConvertAll(sky, seen => seen.Direction));
+        var names = Array.ConvertAll(satellites, satellite => satellite.ToString());
+        var points = SkyLabels.Arrange(names, Array.ConvertAll(directions, Place));
+
         var figure = Backdrop(title);
-        foreach (var system in sky.Select(seen => seen.Satellite.System).Distinct())
+        foreach (var system in satellites.Select(satellite => satellite.System).Distinct())
         {
-            var members = points.Where((_, i) => sky[i].Satellite.System == system).ToArray();
-            figure = figure.NamedPoints(Name(system), members, SystemColours[(int)system], (Mark)system);
+            var members = points.Where((_, i) => satellites[i].System == system).ToArray();
+            figure = figure.NamedPoints(Name(system), members, SystemColours[(int)system], SystemMarks[(int)system]);
         }
 
         return figure;
     }
 
-    public static Figure Numbered(string title, Direction[] sky)
+    /// <summary>Directions as plain dots, numbered from 1.</summary>
+    public static Figure Numbered(string title, Direction[] directions)
     {
-        var numbers = sky.Select((_, i) => NumberText.Of(i + 1)).ToArray();
-        return Backdrop(title).NamedPoints("", Labelled(numbers, sky), Colour.Ink, Mark.Dot);
+        var numbers = directions.Select((_, i) => NumberText.Of(i + 1)).ToArray();
+        var points = SkyLabels.Arrange(numbers, Array.ConvertAll(directions, Place));
+        return Backdrop(title).NamedPoints(name: "", points, Colour.Ink, Mark.Dot);
     }
 
-    private static string Name(SatelliteSystem system) => system switch
-    {
-        SatelliteSystem.Gps => "GPS",
-        SatelliteSystem.Qzss => "QZSS",
-        _ => system.ToString(),
-    };
+    private static string Name(SatelliteSystem system) =>
+        system switch
+        {
+            SatelliteSystem.Gps => "GPS",
+            SatelliteSystem.Qzss => "QZSS",
+            _ => system.ToString(),
+        };
 
+    /// <summary>Where a direction lies on the disc. The azimuth turns from north, which is up, towards east.</summary>
     private static double[] Place(Direction direction)
     {
         var fromZenith = 90 - direction.Elevation;
@@ -46,66 +59,23 @@ internal static class SkyPlot
         return [fromZenith * east, fromZenith * north];
     }
 
+    /// <summary>The empty sky: its rings of equal elevation, and the points of the compass.</summary>
     private static Figure Backdrop(string title)
     {
-        var figure = Plot.Drawing(title).Square(104);
-        foreach (var elevation in new[] { 0, 30, 60 })
+        var figure = Plot.Drawing(title).Square(HalfWidth);
+        var azimuths = Shorthand.Steps(from: 0, to: 360, RingCorners);
+        foreach (var elevation in RingElevations)
         {
-            var ring = Shorthand.Steps(0, 360, 73).Select(azimuth => Place(new(azimuth, elevation)));
-            figure = figure.Paths("", [ring], Colour.Guide, width: 1);
+            var ring = azimuths.Select(azimuth => Place(new Direction(azimuth, elevation)));
+            figure = figure.Paths(name: "", [ring], Colour.Guide, width: 1);
         }
 
-        string[] compass = ["N", "E", "S", "W"];
-        for (var i = 0; i < compass.Length; i++)
+        for (var quarter = 0; quarter < CompassLetters.Length; quarter++)
         {
-            figure = figure.Label(compass[i], Place(new(90 * i, -8)));
+            var direction = new Direction(Azimuth: 90 * quarter, CompassElevation);
+            figure = figure.Label(CompassLetters[quarter], Place(direction));
         }
 
         return figure;
     }
-
-    /// <summary>Puts each name on the side of its satellite where it has most room.</summary>
-    private static NamedPoint[] Labelled(string[] names, Direction[] sky)
-    {
-        var places = Array.ConvertAll(sky, Place);
-        var earlierLabels = new List<double[]>();
-        var points = new NamedPoint[sky.Length];
-        for (var i = 0; i < sky.Length; i++)
-        {
-            var place = places[i];
-            var obstacles = places.Where(other => other != place).Concat(earlierLabels).ToArray();
-            var side = Enum.GetValues<Side>().MaxBy(side => Room(LabelCentre(place, side), obstacles));
-            earlierLabels.Add(LabelCentre(place, side));
-            points[i] = new NamedPoint(names[i], place, side);
-        }
-
-        return points;
-    }
-
-    private static double[] LabelCentre(double[] place, Side side) => side switch
-    {
-        Side.Above => [place[0], place[1] + LabelHeight],
-        Side.Below => [place[0], place[1] - LabelHeight],
-        Side.Left => [place[0] - 0.8 * LabelWidth, place[1]],
-        _ => [place[0] + 0.8 * LabelWidth, place[1]],
-    };
-
-    /// <summary>
-    /// The gap to the nearest obstacle, in label sizes. One is enough, so that ties go to the first side.
-    /// </summary>
-    private static double Room(double[] centre, double[][] obstacles)
-    {
-        var room = 1.0;
-        foreach (var obstacle in obstacles)
-        {
-            var across = Math.Abs(centre[0] - obstacle[0]) / LabelWidth;
-            var up = Math.Abs(centre[1] - obstacle[1]) / LabelHeight;
-            room = Math.Min(room, Math.Max(across, up));
-        }
-
-        return room;
-    }
 }
-
-/// <summary>A point with its name written on one side of it.</summary>
-internal sealed record NamedPoint(string Text, double[] At, Side Side);

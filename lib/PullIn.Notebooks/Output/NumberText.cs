@@ -6,39 +6,98 @@ namespace PullIn.Notebooks;
 /// <summary>Numbers as a reader wants them: six digits, the same under every locale.</summary>
 internal static class NumberText
 {
-    public static string Of(object? value) => value switch
-    {
-        null => "",
-        double number => Of(number),
-        string text => text,
-        bool truth => truth ? "yes" : "no",
-        IEnumerable<double> numbers => $"({string.Join(", ", Aligned([.. numbers]))})",
-        IEnumerable items => $"({string.Join(", ", items.Cast<object?>().Select(Of))})",
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-    };
+    private const int Digits = 6;
 
-    public static string Of(double value) => (value + 0.0).ToString(
-        value == 0 || Math.Abs(value) is >= 1e-4 and < 1e5 ? "G6" : Math.Abs(value) is >= 1e5 and < 1e15 ? "0.###" : "0.#####e0", CultureInfo.InvariantCulture);
+    // However large a number is, it keeps three decimals: a coordinate on the Earth shows its millimetres.
+    private const int DecimalsOfLargeNumbers = 3;
+
+    // Below the first of these sizes and from the second on, a number is written with an exponent.
+    private const double SmallestPlain = 1e-4;
+    private const double TooLargeForPlain = 1e15;
+
+    // From this size on, six digits would leave no decimal.
+    private const double Large = 1e5;
+
+    // With common decimals, a value below this share of the largest would keep fewer than three digits.
+    private const double LeastAlignedShare = 1e-3;
+
+    /// <summary>Any value on one line. A sequence stands in brackets, as in (1.5, 2.0).</summary>
+    public static string Of(object? value) =>
+        value switch
+        {
+            null => "",
+            double number => Of(number),
+            string text => text,
+            bool truth => truth ? "yes" : "no",
+            IEnumerable<double> numbers => InBrackets(Aligned([.. numbers])),
+            IEnumerable items => InBrackets(items.Cast<object?>().Select(Of)),
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+        };
+
+    /// <summary>One number, such as 0.123457, 3978241.958 or 4.94527e-9.</summary>
+    public static string Of(double value)
+    {
+        var format = Math.Abs(value) switch
+        {
+            0 or (>= SmallestPlain and < Large) => "G6",
+            >= Large and < TooLargeForPlain => "0.###",
+            _ => "0.#####e0",
+        };
+        return WithoutNegativeZero(value).ToString(format, CultureInfo.InvariantCulture);
+    }
 
     /// <summary>A column of a table: aligned, unless that would hide its small values.</summary>
     public static string[] Column(double[] values)
     {
-        var sizes = values.Where(value => double.IsFinite(value) && value != 0).Select(Math.Abs).DefaultIfEmpty(1).ToArray();
-        return sizes.Min() < 1e-3 * sizes.Max() ? Array.ConvertAll(values, Of) : Aligned(values);
+        var nonzero = values.Where(value => double.IsFinite(value) && value != 0);
+        var sizes = nonzero.Select(Math.Abs).DefaultIfEmpty(1).ToArray();
+
+        var wouldHideSmallValues = sizes.Min() < LeastAlignedShare * sizes.Max();
+        return wouldHideSmallValues ? Array.ConvertAll(values, Of) : Aligned(values);
     }
 
-    /// <summary>Entries of one vector or matrix, all with the same decimals, which also hides rounding noise beside them.</summary>
+    /// <summary>
+    /// The entries of one vector or matrix, all with the same decimals. This also hides rounding noise, such as an
+    /// entry of 1e-17 beside one of 1.
+    /// </summary>
     public static string[] Aligned(double[] values)
     {
-        var largest = values.Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty().Max();
-        if (largest is > 0 and < 1e-4 or >= 1e15)
+        var largest = values.Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty(0).Max();
+        var needsExponents = largest is (> 0 and < SmallestPlain) or >= TooLargeForPlain;
+        if (needsExponents)
         {
             return Array.ConvertAll(values, Of);
         }
 
-        var most = largest == 0 ? 0 : Math.Max(3, 5 - (int)Math.Floor(Math.Log10(largest)));
-        var rounded = Array.ConvertAll(values, value => Math.Round(value, most) + 0.0);
-        var decimals = Enumerable.Range(0, most).FirstOrDefault(d => rounded.All(value => Math.Round(value, d).Equals(value)), most);
-        return Array.ConvertAll(rounded, value => value.ToString($"F{decimals}", CultureInfo.InvariantCulture));
+        var mostDecimals = DecimalsFor(largest);
+        var rounded = Array.ConvertAll(values, value => WithoutNegativeZero(Math.Round(value, mostDecimals)));
+        var format = $"F{DecimalsInUse(rounded, mostDecimals)}";
+        return Array.ConvertAll(rounded, value => value.ToString(format, CultureInfo.InvariantCulture));
     }
+
+    /// <summary>The decimals that give a number of this size six digits: 5 for 1.23456, 7 for 0.0123456.</summary>
+    private static int DecimalsFor(double size)
+    {
+        if (size == 0)
+        {
+            return 0;
+        }
+
+        var digitsBeforePoint = (int)Math.Floor(Math.Log10(size)) + 1;
+        return Math.Max(DecimalsOfLargeNumbers, Digits - digitsBeforePoint);
+    }
+
+    /// <summary>The fewest decimals that show all the values in full: 2 for 1.5 and 10.25.</summary>
+    private static int DecimalsInUse(double[] values, int mostDecimals)
+    {
+        // Unlike ==, Equals takes NaN to be equal to itself.
+        bool ShowsAllInFull(int decimals) => values.All(value => Math.Round(value, decimals).Equals(value));
+
+        return Enumerable.Range(0, mostDecimals).FirstOrDefault(ShowsAllInFull, defaultValue: mostDecimals);
+    }
+
+    /// <summary>Adding zero changes no number but the negative zero, which would show as "-0".</summary>
+    private static double WithoutNegativeZero(double value) => value + 0.0;
+
+    private static string InBrackets(IEnumerable<string> items) => $"({string.Join(", ", items)})";
 }

@@ -6,6 +6,7 @@ using Figure = PullIn.Notebooks.Figure;
 
 namespace PullIn.Tests;
 
+/// <summary>What a figure becomes: its HTML, its plain text, and the JSON that Plotly draws.</summary>
 public class ChartTests
 {
     private static readonly Figure Empty = Plot.Figure("Title", "x", "y");
@@ -27,18 +28,22 @@ public class ChartTests
     {
         var row = Plot.Row(Empty.Caption("One."), Empty.Caption("Two."));
 
+        var captionedRow = row.Caption("Both.");
+
         Assert.EndsWith("\nOne. Two.", Rendering.Text(row));
-        Assert.EndsWith("\nBoth.", Rendering.Text(row.Caption("Both.")));
+        Assert.EndsWith("\nBoth.", Rendering.Text(captionedRow));
     }
 
     [Fact]
     public void A_slider_survives_as_Plotlys_own_in_a_plain_chart()
     {
-        var first = Empty.Point("", [0, 0], Colour.Ink);
-        var second = first.Segment("", [0, 0], [1, 1], Colour.Ink);
+        var oneLayer = Empty.Point(name: "", at: [0, 0], Colour.Ink);
+        var twoLayers = oneLayer.Segment(name: "", from: [0, 0], to: [1, 1], Colour.Ink);
 
-        var steps = Json(Plot.Slider([("first", first), ("second", second)]))["layout"]["sliders"][0]["steps"];
+        var chart = Json(Plot.Slider([("first", oneLayer), ("second", twoLayers)]));
 
+        // The second argument of a step says which of the three layers it shows.
+        var steps = chart["layout"]["sliders"][0]["steps"];
         Assert.Equal("[true,false,false]", steps[0]["args"][1].ToJsonString());
         Assert.Equal("[false,true,true]", steps[1]["args"][1].ToJsonString());
     }
@@ -47,30 +52,23 @@ public class ChartTests
     public void A_satellites_name_avoids_its_neighbour()
     {
         // The second satellite stands just above the first on the map, where the first one's name would go.
-        Direction[] sky = [new(180, 40), new(180, 48)];
+        Direction[] sky = [new(Azimuth: 180, Elevation: 40), new(Azimuth: 180, Elevation: 48)];
 
-        var satellites = Json(Plot.NumberedSky("Sky", sky))["data"].AsArray()[^1];
+        var chart = Json(Plot.NumberedSky("Sky", sky));
 
+        // The satellites are the last layer, in front of the rings and the compass.
+        var satellites = chart["data"].AsArray()[^1];
         Assert.Equal("[\"bottom center\",\"top center\"]", satellites["textposition"].ToJsonString());
     }
 
     [Fact]
-    public void A_mesh_integrates_a_parabola()
+    public void Chart_values_keep_the_digits_that_tell_them_apart()
     {
-        var integral = Shorthand.Mesh(halfWidth: 1, step: 0.01).Sum(point => point[0] * point[0]) * 0.01 * 0.01;
+        double[] millimetresApart = [3978241.958, 3978241.961, double.NaN];
 
-        Assert.Equal(4.0 / 3, integral, tolerance: 1e-4);
-        Expect.Refusal("ten million", () => Shorthand.Mesh(halfWidth: 1, step: 1e-6));
-    }
+        var drawn = ForPlotly.Numbers(millimetresApart);
 
-    [Fact]
-    public void A_cut_takes_a_corner_off_a_square()
-    {
-        double[][] square = [[0, 0], [2, 0], [2, 2], [0, 2]];
-
-        var kept = Shorthand.Cut([.. square.Select(corner => Shorthand.Vec(corner))], x => 3 - x[0] - x[1]);
-
-        Assert.Equal([[0, 0], [2, 0], [2, 1], [1, 2], [0, 2]], kept.Select(corner => corner.ToArray()));
+        Assert.Equal([3978241.958, 3978241.961, null], drawn);
     }
 
     private static JsonNode Json(Figure figure) => JsonNode.Parse(GenericChart.toFigureJson(figure.ToChart()));

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Xml.Linq;
 using Microsoft.CodeAnalysis;
+using PullIn.Notebooks;
 using static System.Net.WebUtility;
 
 namespace PullIn.Cli;
@@ -8,6 +9,7 @@ namespace PullIn.Cli;
 /// <summary>The declaration and doc comment of one type or member. Every property is HTML.</summary>
 internal sealed class ApiEntry
 {
+    // A signature reads as it does in the source: with modifiers, parameter names and defaults, without namespaces.
     private static readonly SymbolDisplayFormat AsDeclared = new(
         typeQualificationStyle: SymbolDisplayTypeQualificationStyle.NameAndContainingTypes,
         genericsOptions: SymbolDisplayGenericsOptions.IncludeTypeParameters,
@@ -53,7 +55,7 @@ internal sealed class ApiEntry
         {
             foreach (var parameter in comment.Descendants("param"))
             {
-                yield return new Detail(Code(parameter.Attribute("name")?.Value ?? ""), Html(parameter));
+                yield return new Detail(NameAsCode(parameter), Html(parameter));
             }
 
             foreach (var result in comment.Descendants("returns"))
@@ -68,11 +70,13 @@ internal sealed class ApiEntry
         }
     }
 
+    /// <summary>The doc comment of a symbol as XML. One that is only inherited says where from.</summary>
     private static XElement CommentOf(ISymbol symbol)
     {
         var xml = $"<doc>{symbol.GetDocumentationCommentXml()}</doc>";
         var comment = XElement.Parse(xml, LoadOptions.PreserveWhitespace);
-        if (!comment.Descendants("inheritdoc").Any())
+        var isInherited = comment.Descendants("inheritdoc").Any();
+        if (!isInherited)
         {
             return comment;
         }
@@ -85,6 +89,10 @@ internal sealed class ApiEntry
 
     private static string Code(string text) => $"<code>{HtmlEncode(text)}</code>";
 
+    /// <summary>The name of the parameter that an element such as param or paramref speaks of.</summary>
+    private static string NameAsCode(XElement element) => Code(element.Attribute("name")?.Value ?? "");
+
+    /// <summary>One word or sign of the signature. Keywords are coloured, and our other types are linked.</summary>
     private string PartHtml(SymbolDisplayPart part)
     {
         var text = HtmlEncode(part.ToString());
@@ -95,28 +103,38 @@ internal sealed class ApiEntry
 
         var isItsOwnName = SymbolEqualityComparer.Default.Equals(part.Symbol, symbol);
         var isOtherType = part.Symbol is INamedTypeSymbol && !isItsOwnName;
-        return isOtherType && links.Find(part.Symbol) is { } url ? $"<a href=\"{url}\">{text}</a>" : text;
+        return isOtherType ? LinkedTo(part.Symbol, text) : text;
     }
 
+    /// <summary>The content of an element of the comment, as one paragraph. A missing element gives none.</summary>
     private string Html(XElement? element)
     {
         var html = new StringBuilder();
         foreach (var node in element?.Nodes() ?? [])
         {
-            html.Append(node is XElement child ? ElementHtml(child) : HtmlEncode((node as XText)?.Value));
+            if (node is XElement child)
+            {
+                html.Append(ElementHtml(child));
+            }
+            else if (node is XText text)
+            {
+                html.Append(HtmlEncode(text.Value));
+            }
         }
 
-        return Notebooks.Figure.AsOneParagraph(html.ToString());
+        return Prose.AsOneParagraph(html.ToString());
     }
 
-    private string ElementHtml(XElement element) => element.Name.LocalName switch
-    {
-        "see" => Reference(element),
-        "paramref" or "typeparamref" => Code(element.Attribute("name")?.Value ?? ""),
-        "c" or "code" => Code(element.Value),
-        _ => Html(element),
-    };
+    private string ElementHtml(XElement element) =>
+        element.Name.LocalName switch
+        {
+            "see" => Reference(element),
+            "paramref" or "typeparamref" => NameAsCode(element),
+            "c" or "code" => Code(element.Value),
+            _ => Html(element),
+        };
 
+    /// <summary>What a see or an exception element names: a type or member, or a keyword such as null.</summary>
     private string Reference(XElement element)
     {
         if (element.Attribute("cref")?.Value is not { } id)
@@ -125,8 +143,14 @@ internal sealed class ApiEntry
         }
 
         var target = api.Resolve(id);
-        var name = Code(target?.Name ?? id);
-        return links.Find(target) is { } url ? $"<a href=\"{url}\">{name}</a>" : name;
+        return LinkedTo(target, Code(target?.Name ?? id));
+    }
+
+    /// <summary>The HTML as a link to the symbol's place in the reference, if it has a place there.</summary>
+    private string LinkedTo(ISymbol? symbol, string html)
+    {
+        var url = links.Find(symbol);
+        return url is null ? html : $"<a href=\"{url}\">{html}</a>";
     }
 
     /// <summary>A term, such as a parameter's name, and what the comment says of it.</summary>

@@ -21,15 +21,10 @@ internal sealed class PublicApi
 
     public PublicApi()
     {
-        var own = Array.ConvertAll(Libraries, library => Documented(library.AnyType.Assembly.Location));
-
-        // Signatures name types of .NET, Math.NET and Plotly.NET, which the compiler must be able to look up too.
-        var loadable = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator);
-        var others = loadable
-            .Where(path => !Path.GetFileName(path).StartsWith("PullIn", StringComparison.OrdinalIgnoreCase))
-            .Select(path => MetadataReference.CreateFromFile(path));
-        compilation = CSharpCompilation.Create("reference", references: [.. own, .. others]);
-        Packages = [.. Libraries.Select((library, i) => new ApiPackage(library.Name, library.Summary, Types(own[i])))];
+        // A compilation without source code serves to read the assemblies that it refers to.
+        var ours = Array.ConvertAll(Libraries, library => WithDocComments(library.AnyType.Assembly.Location));
+        compilation = CSharpCompilation.Create("reference", references: [.. ours, .. OtherAssemblies()]);
+        Packages = [.. Libraries.Zip(ours, PackageOf)];
     }
 
     public IReadOnlyList<ApiPackage> Packages { get; }
@@ -40,19 +35,43 @@ internal sealed class PublicApi
     /// The members that a user can call. Each one that was written has a doc comment, or the build would fail, so
     /// those without are what the compiler adds to a record.
     /// </summary>
-    public static IEnumerable<ISymbol> MembersOf(INamedTypeSymbol type) => type.GetMembers()
-        .Where(member => member.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected)
-        .Where(member => member is not INamedTypeSymbol && !string.IsNullOrEmpty(member.GetDocumentationCommentXml()));
+    public static IEnumerable<ISymbol> MembersOf(INamedTypeSymbol type) => type.GetMembers().Where(IsListed);
 
     /// <summary>What the cref of a doc comment refers to.</summary>
     public ISymbol? Resolve(string id) => DocumentationCommentId.GetFirstSymbolForDeclarationId(id, compilation);
 
-    private static PortableExecutableReference Documented(string assemblyPath)
+    private static bool IsListed(ISymbol member)
+    {
+        var isAccessible = member.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected;
+        var hasPageOfItsOwn = member is INamedTypeSymbol;
+        return isAccessible && !hasPageOfItsOwn && !string.IsNullOrEmpty(member.GetDocumentationCommentXml());
+    }
+
+    /// <summary>
+    /// All that the tool can load, apart from our own assemblies. Signatures name types of .NET, Math.NET and
+    /// Plotly.NET, which the compiler must be able to look up too.
+    /// </summary>
+    private static IEnumerable<MetadataReference> OtherAssemblies()
+    {
+        var pathList = (string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!;
+        foreach (var path in pathList.Split(Path.PathSeparator))
+        {
+            var isOurs = Path.GetFileName(path).StartsWith("PullIn", StringComparison.OrdinalIgnoreCase);
+            if (!isOurs)
+            {
+                yield return MetadataReference.CreateFromFile(path);
+            }
+        }
+    }
+
+    /// <summary>An assembly, together with the XML file of doc comments that the build wrote beside it.</summary>
+    private static PortableExecutableReference WithDocComments(string assemblyPath)
     {
         var comments = XmlDocumentationProvider.CreateFromFile(Path.ChangeExtension(assemblyPath, "xml"));
         return MetadataReference.CreateFromFile(assemblyPath, documentation: comments);
     }
 
+    /// <summary>The public types in a namespace or a type, however deeply they are nested.</summary>
     private static IEnumerable<INamedTypeSymbol> PublicTypesIn(INamespaceOrTypeSymbol container)
     {
         foreach (var member in container.GetMembers().OfType<INamespaceOrTypeSymbol>())
@@ -74,14 +93,13 @@ internal sealed class PublicApi
         }
     }
 
-    private INamedTypeSymbol[] Types(MetadataReference library)
+    private ApiPackage PackageOf(Library library, MetadataReference reference)
     {
-        var assembly = (IAssemblySymbol)compilation.GetAssemblyOrModuleSymbol(library)!;
-        return [.. PublicTypesIn(assembly.GlobalNamespace).OrderBy(type => type.Name, StringComparer.Ordinal)];
+        var assembly = (IAssemblySymbol)compilation.GetAssemblyOrModuleSymbol(reference)!;
+        var types = PublicTypesIn(assembly.GlobalNamespace).OrderBy(type => type.Name, StringComparer.Ordinal);
+        return new ApiPackage(library.Name, library.Summary, [.. types]);
     }
 
+    /// <summary>One of our libraries. Any one of its types leads to its assembly.</summary>
     private sealed record Library(string Name, Type AnyType, string Summary);
 }
-
-/// <summary>One NuGet package, and its public types in alphabetical order.</summary>
-internal sealed record ApiPackage(string Name, string Summary, IReadOnlyList<INamedTypeSymbol> Types);

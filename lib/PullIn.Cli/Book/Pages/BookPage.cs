@@ -15,14 +15,11 @@ internal sealed record BookPage(string Path, string Title, string Body)
     /// <summary>The page's address from the top of the book.</summary>
     public string Url => UrlOf(Path);
 
-    /// <summary>The way from this page up to the top of the book.</summary>
-    public string Root => string.Concat(Enumerable.Repeat("../", Path.Count(character => character == '/')));
+    /// <summary>The way from this page up to the top of the book: "../" for each folder in its path.</summary>
+    public string Root => string.Concat(Enumerable.Repeat("../", Depth));
 
+    private int Depth => Path.Count(character => character == '/');
+
+    /// <summary>A path as an address, in which spaces and other special characters are escaped.</summary>
     public static string UrlOf(string path) => string.Join('/', path.Split('/').Select(Uri.EscapeDataString));
 }
-
-/// <summary>A heading that can be linked to.</summary>
-internal sealed record PageSection(string Id, string Title);
-
-/// <summary>A group of pages in the contents, such as the chapters or the appendices.</summary>
-internal sealed record BookPart(string Title, IReadOnlyList<BookPage> Pages);

@@ -8,6 +8,7 @@ namespace PullIn.Cli;
 internal sealed class ChapterHtml
 {
     private const string FoldEnd = "</details>";
+    private const string CommentStart = "//";
 
     private readonly ProseHtml prose;
     private readonly Highlighter highlighter;
@@ -18,6 +19,7 @@ internal sealed class ChapterHtml
         this.highlighter = highlighter;
     }
 
+    /// <summary>The file of a notebook's page within the book.</summary>
     public static string PathOf(Notebook notebook) => Path.ChangeExtension(notebook.Name, "html");
 
     public static BookPage PageOf(Notebook notebook, CrossReferences references, ApiLinks api)
@@ -25,7 +27,10 @@ internal sealed class ChapterHtml
         var path = PathOf(notebook);
         var prose = new ProseHtml(new ProseLinks(BookPage.UrlOf(path), references, api));
         var body = new ChapterHtml(prose, new Highlighter(api)).Body(notebook);
-        return new BookPage(path, prose.Title ?? Path.GetFileNameWithoutExtension(path), body)
+
+        // The prose has met its headings while the body was written.
+        var title = prose.Title ?? Path.GetFileNameWithoutExtension(path);
+        return new BookPage(path, title, body)
         {
             Sections = prose.Sections,
             NotebookUrl = BookPage.UrlOf(notebook.Name),
@@ -38,25 +43,37 @@ internal sealed class ChapterHtml
     private static string FoldLabel(Cell cell)
     {
         var firstLine = cell.Source.Split('\n')[0];
-        if (cell.Outputs.Count == 0 && firstLine.StartsWith("//", StringComparison.Ordinal))
+        var opensWithComment = firstLine.StartsWith(CommentStart, StringComparison.Ordinal);
+        if (cell.Outputs.Count == 0 && opensWithComment)
         {
-            return $"Code: {firstLine[2..].Trim()}";
+            var comment = firstLine[CommentStart.Length..].Trim();
+            return $"Code: {comment}";
         }
 
         return cell.HasTag("figure") ? "Code for this figure" : "Code for this check";
     }
 
+    /// <summary>One line of what a cell printed. The lines of checks are marked for the style sheet.</summary>
     private static string PrintedLine(string line)
     {
+        var html = $"{HtmlEncode(line)}\n";
         if (line.StartsWith('✓'))
         {
-            return $"<span class=\"claim holds\">{HtmlEncode(line)}\n</span>";
+            return $"<span class=\"claim holds\">{html}</span>";
         }
 
         var isSkippedClaim = line.StartsWith(DefaultChecks.NotApplying, StringComparison.Ordinal);
-        return isSkippedClaim ? $"<span class=\"claim\">{HtmlEncode(line)}\n</span>" : $"{HtmlEncode(line)}\n";
+        return isSkippedClaim ? $"<span class=\"claim\">{html}</span>" : html;
     }
 
+    /// <summary>Moves some HTML into the fold that ends a block, after all that the fold holds.</summary>
+    private static string IntoFold(string block, string html)
+    {
+        var openFold = block[..^FoldEnd.Length];
+        return $"{openFold}\n{html}{FoldEnd}";
+    }
+
+    /// <summary>All the cells, each as a block of HTML.</summary>
     private string Body(Notebook notebook)
     {
         var blocks = new List<string>();
@@ -68,7 +85,7 @@ internal sealed class ChapterHtml
             var followsFold = blocks.Count > 0 && blocks[^1].EndsWith(FoldEnd, StringComparison.Ordinal);
             if (cell.HasTag("answer") && followsFold)
             {
-                blocks[^1] = $"{blocks[^1][..^FoldEnd.Length]}\n{html}{FoldEnd}";
+                blocks[^1] = IntoFold(blocks[^1], html);
             }
             else
             {
@@ -79,6 +96,7 @@ internal sealed class ChapterHtml
         return string.Join('\n', blocks);
     }
 
+    /// <summary>A cell's code above its outputs. Its tags can hide the code, or fold it away below them.</summary>
     private string CodeCell(Cell cell)
     {
         var source = $"<div class=\"source\"><pre><code>{highlighter.Html(cell.Source)}</code></pre></div>";
@@ -96,7 +114,8 @@ internal sealed class ChapterHtml
 
         // The value kernel only repeats the cell.
         var repeatsItself = cell.Source.StartsWith("#!value", StringComparison.Ordinal);
-        return $"<div class=\"cell\">{source}{(repeatsItself ? "" : outputs)}</div>";
+        var content = repeatsItself ? source : source + outputs;
+        return $"<div class=\"cell\">{content}</div>";
     }
 
     private string Outputs(Cell cell)
@@ -110,6 +129,7 @@ internal sealed class ChapterHtml
         return html.ToString();
     }
 
+    /// <summary>An output in the richest form that it has: HTML, Markdown, a picture or plain text.</summary>
     private string OutputHtml(Output output)
     {
         if (output.Data("text/html") is { } html)

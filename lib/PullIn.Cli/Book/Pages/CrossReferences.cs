@@ -16,15 +16,11 @@ internal sealed partial class CrossReferences
         foreach (var notebook in notebooks)
         {
             var page = BookPage.UrlOf(ChapterHtml.PathOf(notebook));
-            if (NumberInFileName().Match(notebook.Name) is { Success: true } match)
-            {
-                pagesByNumber.TryAdd(match.Groups["number"].Value.ToUpperInvariant(), page);
-            }
-
+            AddPageNumber(notebook.Name, page);
             foreach (var cell in notebook.Cells.Where(cell => cell.IsMarkdown))
             {
                 AddEquations(ProseHtml.Parse(cell.Source), page);
-                anchors.UnionWith(Anchor().Matches(cell.Source).Select(anchor => anchor.Groups[1].Value));
+                AddAnchors(cell.Source);
             }
         }
     }
@@ -36,7 +32,7 @@ internal sealed partial class CrossReferences
     public static string? NumberOf(MathBlock block)
     {
         var tag = Tag().Match(block.Lines.ToString());
-        return tag.Success ? tag.Groups[1].Value : null;
+        return tag.Success ? tag.Groups["number"].Value : null;
     }
 
     /// <summary>Whether some prose gives this id to an element of its own HTML.</summary>
@@ -51,19 +47,46 @@ internal sealed partial class CrossReferences
     /// </summary>
     public Equation? EquationNumbered(string number, string fromPage)
     {
+        var withThatNumber = equations.FindAll(equation => equation.Number == number);
+        var onThisPage = withThatNumber.Find(equation => equation.Page == fromPage);
+        if (onThisPage is not null)
+        {
+            return onThisPage;
+        }
+
         var namesItsChapter = number.Contains('.', StringComparison.Ordinal);
-        return equations.Find(equation => equation.Number == number && equation.Page == fromPage)
-            ?? equations.Find(equation => equation.Number == number && namesItsChapter);
+        return namesItsChapter ? withThatNumber.FirstOrDefault() : null;
     }
 
-    [GeneratedRegex(@"\\tag\{([\w.]+)\}")]
+    /// <summary>The number of an equation in TeX, as in <c>\tag{3.7}</c>.</summary>
+    [GeneratedRegex(@"\\tag\{(?<number>[\w.]+)\}")]
     private static partial Regex Tag();
 
-    [GeneratedRegex("""\s(?:id|name)=["']([^"']+)""")]
+    /// <summary>An attribute that lets an element be linked to, as in <c>id="cycle-slip"</c>.</summary>
+    [GeneratedRegex("""\s(?:id|name)=["'](?<id>[^"']+)""")]
     private static partial Regex Anchor();
 
+    /// <summary>The 3 of "03-integer-normal-distribution", or the b of "appendix-b-papers".</summary>
     [GeneratedRegex(@"^(?:0*(?<number>\d+)|appendix-(?<number>[a-z])\b)")]
     private static partial Regex NumberInFileName();
+
+    private void AddPageNumber(string fileName, string page)
+    {
+        var match = NumberInFileName().Match(fileName);
+        if (match.Success)
+        {
+            // Of two files with one number, the first keeps it.
+            pagesByNumber.TryAdd(match.Groups["number"].Value.ToUpperInvariant(), page);
+        }
+    }
+
+    private void AddAnchors(string markdown)
+    {
+        foreach (Match anchor in Anchor().Matches(markdown))
+        {
+            anchors.Add(anchor.Groups["id"].Value);
+        }
+    }
 
     private void AddEquations(MarkdownDocument prose, string page)
     {
@@ -76,12 +99,4 @@ internal sealed partial class CrossReferences
             }
         }
     }
-}
-
-/// <summary>A numbered equation: the address of its page, and its TeX without the number.</summary>
-internal sealed record Equation(string Number, string Page, string Tex)
-{
-    public string Url => $"{Page}#{IdOf(Number)}";
-
-    public static string IdOf(string number) => $"eq-{number}";
 }

@@ -17,8 +17,8 @@ internal sealed partial class ProseHtml(ProseLinks links)
         .UsePipeTables()
         .Build();
 
-    // The page's frame has these ids already.
-    private readonly HashSet<string> ids = ["book-main", "book-contents", "book-search"];
+    // The page's frame has these three ids already.
+    private readonly HashSet<string> takenIds = ["book-main", "book-contents", "book-search"];
     private readonly List<PageSection> sections = [];
 
     /// <summary>The first top-level heading so far.</summary>
@@ -29,26 +29,29 @@ internal sealed partial class ProseHtml(ProseLinks links)
 
     public static MarkdownDocument Parse(string markdown) => Markdown.Parse(markdown, Pipeline);
 
+    /// <summary>The words of a heading as an id: "Its own part" gives "its-own-part".</summary>
     public static string IdOfHeading(string text)
     {
-        // A heading that is all formula has no words to make an id from.
         var words = NotAWord().Replace(text.ToLowerInvariant(), "-").Trim('-');
+
+        // A heading that is all formula has no words to make an id from.
         return words == "" ? "section" : words;
     }
 
+    /// <summary>The HTML of the page's next stretch of Markdown, with its ids and its links.</summary>
     public string Render(string markdown)
     {
         var prose = Parse(markdown);
         foreach (var heading in prose.Descendants<HeadingBlock>())
         {
-            Record(heading);
+            NameAndRemember(heading);
         }
 
         foreach (var equation in prose.Descendants<MathBlock>())
         {
             if (CrossReferences.NumberOf(equation) is { } number)
             {
-                equation.GetAttributes().Id = Unused(Equation.IdOf(number));
+                equation.GetAttributes().Id = TakeId(Equation.IdOf(number));
             }
         }
 
@@ -56,24 +59,30 @@ internal sealed partial class ProseHtml(ProseLinks links)
         return prose.ToHtml(Pipeline).TrimEnd();
     }
 
+    /// <summary>The words of a heading, without its emphasis and its formulas.</summary>
     private static string PlainText(HeadingBlock heading)
     {
         var parts = heading.Inline?.Descendants<LeafInline>() ?? [];
-        return string.Concat(parts.Select(part => part switch
+        return string.Concat(parts.Select(TextOf));
+    }
+
+    private static string TextOf(LeafInline part) =>
+        part switch
         {
             CodeInline code => code.Content,
             LiteralInline literal => literal.ToString(),
             _ => "",
-        }));
-    }
+        };
 
+    /// <summary>A run of anything but letters and digits, such as the ": " in "Step 1: rounding".</summary>
     [GeneratedRegex(@"[^\p{L}\p{N}]+")]
     private static partial Regex NotAWord();
 
-    private void Record(HeadingBlock heading)
+    /// <summary>Gives a heading its id, and keeps it as the page's title or as one of its sections.</summary>
+    private void NameAndRemember(HeadingBlock heading)
     {
         var text = PlainText(heading);
-        var id = Unused(IdOfHeading(text));
+        var id = TakeId(IdOfHeading(text));
         heading.GetAttributes().Id = id;
         if (heading.Level == 1)
         {
@@ -85,13 +94,15 @@ internal sealed partial class ProseHtml(ProseLinks links)
         }
     }
 
-    private string Unused(string id)
+    /// <summary>Takes an id for an element. If the page has it already, it is lengthened until it is new.</summary>
+    private string TakeId(string id)
     {
-        while (!ids.Add(id))
+        while (takenIds.Contains(id))
         {
             id += "-again";
         }
 
+        takenIds.Add(id);
         return id;
     }
 }

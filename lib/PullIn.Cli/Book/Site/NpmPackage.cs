@@ -10,16 +10,18 @@ namespace PullIn.Cli;
 /// <param name="ToolFolder">The folder that the build copied the packages into.</param>
 internal sealed record NpmPackage(string Name, string Version, string Distribution, string Script, string ToolFolder)
 {
+    /// <summary>Whether the tool has no copy of the package, so that pages must load it from the CDN.</summary>
     public bool IsRemote => !File.Exists(Path.Combine(Folder, Script));
 
     private string Folder => Path.Combine(ToolFolder, Name);
 
     /// <summary>The typesetter of the mathematics.</summary>
-    public static NpmPackage Katex(string toolFolder) => new("katex", "0.19.1", "dist", "katex.min.js", toolFolder);
+    public static NpmPackage Katex(string toolFolder) =>
+        new(Name: "katex", Version: "0.19.1", Distribution: "dist", Script: "katex.min.js", toolFolder);
 
     /// <summary>The search engine.</summary>
     public static NpmPackage MiniSearch(string toolFolder) =>
-        new("minisearch", "7.2.0", "dist/umd", "index.js", toolFolder);
+        new(Name: "minisearch", Version: "7.2.0", Distribution: "dist/umd", Script: "index.js", toolFolder);
 
     /// <summary>The address of the script's folder, for a page from which the book's top is at this path.</summary>
     public string Url(string root) =>

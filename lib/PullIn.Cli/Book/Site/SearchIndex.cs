@@ -16,55 +16,77 @@ internal static partial class SearchIndex
         return Encoding.UTF8.GetBytes($"window.pullinPassages = {json};\n");
     }
 
+    /// <summary>Cuts a page at its headings. A passage runs from one heading to the next, or to the end.</summary>
     private static IEnumerable<Passage> Passages(BookPage page)
     {
-        var isReference = page.Path.StartsWith($"{ApiLinks.Folder}/", StringComparison.Ordinal);
         var headings = Heading().Matches(page.Body);
         for (var i = 0; i < headings.Count; i++)
         {
+            var isLast = i == headings.Count - 1;
             var start = headings[i].Index + headings[i].Length;
-            var end = i + 1 < headings.Count ? headings[i + 1].Index : page.Body.Length;
-            var html = page.Body[start..end];
-            var code = string.Join(' ', Source().Matches(html).Select(source => source.Value));
-            yield return new Passage(
-                Url: $"{page.Url}#{headings[i].Groups["id"].Value}",
-                Page: page.Title,
-                Title: PlainText(headings[i].Groups["title"].Value),
-                Text: PlainText(NotProse().Replace(html, " ")),
-                Names: NamesIn(PlainText(code)),
-                IsReference: isReference
-            );
+            var end = isLast ? page.Body.Length : headings[i + 1].Index;
+            yield return PassageOf(page, headings[i], html: page.Body[start..end]);
         }
     }
 
-    private static string NamesIn(string code) =>
-        string.Join(' ', Name().Matches(code).Select(name => name.Value).Distinct());
+    private static Passage PassageOf(BookPage page, Match heading, string html)
+    {
+        var proseHtml = NotProse().Replace(html, " ");
+        var codeHtml = string.Join(' ', CodeBlock().Matches(html).Select(block => block.Value));
+        return new Passage(
+            Url: $"{page.Url}#{heading.Groups["id"].Value}",
+            Page: page.Title,
+            Title: PlainText(heading.Groups["title"].Value),
+            Text: PlainText(proseHtml),
+            Names: NamesIn(PlainText(codeHtml)),
+            IsReference: page.Path.StartsWith($"{ApiLinks.Folder}/", StringComparison.Ordinal)
+        );
+    }
+
+    /// <summary>Each name that the code uses, once, with spaces between them.</summary>
+    private static string NamesIn(string code)
+    {
+        var names = Name().Matches(code).Select(name => name.Value);
+        return string.Join(' ', names.Distinct());
+    }
 
     private static string PlainText(string html)
     {
+        // Without a space, the last word of one block would run into the first word of the next.
         var spaced = BlockEnd().Replace(html, " ");
-        return Figure.AsOneParagraph(WebUtility.HtmlDecode(Tag().Replace(spaced, "")));
+        var withoutTags = Tag().Replace(spaced, "");
+        return Prose.AsOneParagraph(WebUtility.HtmlDecode(withoutTags));
     }
 
+    // A heading that can be linked to, as in <h2 id="rounding">Rounding</h2>.
     [GeneratedRegex("""<h[1-4] id="(?<id>[^"]*)">(?<title>.*?)</h[1-4]>""")]
     private static partial Regex Heading();
 
+    // The code of a cell, as in <pre><code>var q = …</code></pre>.
     [GeneratedRegex("<pre><code>.*?</code></pre>", RegexOptions.Singleline)]
-    private static partial Regex Source();
+    private static partial Regex CodeBlock();
 
-    // Charts' data and controls, code, and displayed equations would make unreadable excerpts.
+    // What would make unreadable excerpts, with a line for each kind: charts' data and controls, as in
+    // <script>…</script>, code, and displayed equations.
     [GeneratedRegex(
-        """<(script|style|summary|button|label|nav)\b.*?</\1>|<pre><code>.*?</pre>|<div[^>]*class="math".*?</div>""",
-        RegexOptions.Singleline
+        """
+            <(script|style|summary|button|label|nav)\b .*? </\1>
+            | <pre><code> .*? </pre>
+            | <div [^>]* class="math" .*? </div>
+            """,
+        RegexOptions.Singleline | RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex NotProse();
 
+    // The tag that ends a paragraph, a cell of a table or another block, such as </p>.
     [GeneratedRegex("</(?:div|p|td|th|li|dt|dd|pre|figcaption)>")]
     private static partial Regex BlockEnd();
 
+    // Any tag, such as <em> or </em>.
     [GeneratedRegex("<[^>]*>")]
     private static partial Regex Tag();
 
+    // A name of three characters or more, such as SolveInto. Nobody searches for i or q.
     [GeneratedRegex(@"\p{L}\w{2,}")]
     private static partial Regex Name();
 

@@ -15,7 +15,7 @@ internal static class Templates
     /// <summary>Fills a template. It sees the model's properties in snake case: NotebookUrl as notebook_url.</summary>
     public static string Render(string name, object model)
     {
-        var template = Parsed.GetOrAdd(name, _ => Template.Parse(Resources.Text(typeof(Templates), name), name));
+        var template = Parsed.GetOrAdd(name, Load);
         var variables = new ScriptObject();
         variables.Import(model);
 
@@ -30,5 +30,11 @@ internal static class Templates
         };
         context.PushGlobal(variables);
         return template.Render(context);
+    }
+
+    private static Template Load(string name)
+    {
+        var text = Resources.Text(typeof(Templates), name);
+        return Template.Parse(text, sourceFilePath: name);
     }
 }
