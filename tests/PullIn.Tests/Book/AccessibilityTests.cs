@@ -20,11 +20,9 @@ public class AccessibilityTests(BuiltBook book)
     public async Task Axe_finds_no_serious_violation(int width, string theme)
     {
         await using var browser = await OpenPage.Browser();
-        string[] reference = ["index.html", "PullIn.IntegerSolver.html", "PullIn.Notebooks.Dash.html"];
-        var files = Directory.GetFiles(book.Folder, "*.html")
-            .Concat(reference.Select(name => Path.Combine(book.Folder, "api", name)));
+
         var violations = new List<string>();
-        foreach (var file in files)
+        foreach (var file in PagesToJudge())
         {
             await using var open = await OpenPage.At(browser, file, width);
             await open.Page.EvaluateExpressionAsync($"document.documentElement.dataset.theme = '{theme}'");
@@ -42,19 +40,30 @@ public class AccessibilityTests(BuiltBook book)
     {
         await using var browser = await OpenPage.Browser();
         await using var open = await OpenPage.At(browser, Path.Combine(book.Folder, "index.html"));
+
         await open.Page.ClickAsync(".open-search");
         await open.Page.Keyboard.TypeAsync("success rate");
         await open.Page.WaitForSelectorAsync("dialog li");
         Assert.Empty(await Violations(open));
 
+        // A button without a name is a fault that axe must find.
         await open.Page.EvaluateExpressionAsync("document.querySelector('dialog .close').textContent = ''");
-
-        Assert.StartsWith("button-name", Assert.Single(await Violations(open)));
+        var violation = Assert.Single(await Violations(open));
+        Assert.StartsWith("button-name", violation);
     }
 
     private static async Task<string[]> Violations(OpenPage open)
     {
+        // The final 0 is the value of the script, so that the browser has nothing large to send back.
         await open.Page.EvaluateExpressionAsync($"{Axe};0");
         return await open.Ask<string[]>(SeriousViolations);
+    }
+
+    /// <summary>The book's own pages, and from the API reference the overview, a class and an enum.</summary>
+    private string[] PagesToJudge()
+    {
+        string[] samplesOfReference = ["index.html", "PullIn.IntegerSolver.html", "PullIn.Notebooks.Dash.html"];
+        var referencePages = samplesOfReference.Select(name => Path.Combine(book.Folder, "api", name));
+        return [.. Directory.GetFiles(book.Folder, "*.html"), .. referencePages];
     }
 }

@@ -46,7 +46,7 @@ public partial class ChapterTests
     {
         var folded = CodeCells(name).Where(cell => cell.IsFolded);
 
-        Assert.All(folded, cell => Assert.True((bool?)cell.Metadata("jupyter")?["source_hidden"], cell.Source));
+        Assert.All(folded, cell => Assert.True(IsHiddenInJupyter(cell), cell.Source));
         Assert.All(folded, cell => Assert.StartsWith("//", cell.Source));
     }
 
@@ -77,7 +77,7 @@ public partial class ChapterTests
         var references = new CrossReferences(Book.Paths.Select(Notebook.Load));
 
         Assert.NotEmpty(references.Equations);
-        foreach (var chapter in references.Equations.GroupBy(equation => equation.Number.Split('.')[0]))
+        foreach (var chapter in references.Equations.GroupBy(ChapterNumberOf))
         {
             var inOrder = chapter.Select((_, i) => $"{chapter.Key}.{i + 1}");
             Assert.Equal(inOrder, chapter.Select(equation => equation.Number));
@@ -89,15 +89,13 @@ public partial class ChapterTests
     public void Every_equation_that_the_prose_names_exists()
     {
         var references = new CrossReferences(Book.Paths.Select(Notebook.Load));
-        var numbers = references.Equations.Select(equation => equation.Number).ToHashSet();
+        var existing = references.Equations.Select(equation => equation.Number).ToHashSet();
         var cells = Book.Paths.Concat(Book.Assignments).SelectMany(path => Notebook.Load(path).Cells);
-        var prose = cells.Where(cell => cell.IsMarkdown).Select(cell => Mathematics().Replace(cell.Source, ""));
 
-        var mentions = prose.SelectMany(text => EquationReference().Matches(text));
-        var named = mentions.Select(match => match.Groups[1].Value).ToHashSet();
+        var named = cells.Where(cell => cell.IsMarkdown).SelectMany(EquationsNamedIn).ToHashSet();
 
         Assert.NotEmpty(named);
-        Assert.Empty(named.Except(numbers));
+        Assert.Empty(named.Except(existing));
     }
 
     [Theory]
@@ -122,15 +120,31 @@ public partial class ChapterTests
     private static IEnumerable<Cell> CodeCells(string name) =>
         Notebook.Load(Path.Combine(Book.Folder, name)).Cells.Where(cell => cell.IsCode);
 
+    private static bool? IsHiddenInJupyter(Cell cell) => (bool?)cell.Metadata("jupyter")?["source_hidden"];
+
+    /// <summary>The "3" of equation 3.7, or the "C" of C.2.</summary>
+    private static string ChapterNumberOf(Equation equation) => equation.Number.Split('.')[0];
+
+    private static IEnumerable<string> EquationsNamedIn(Cell cell)
+    {
+        // In a formula or in code, (0.5) is a number in brackets.
+        var prose = MathematicsOrCode().Replace(cell.Source, "");
+        return EquationReference().Matches(prose).Select(match => match.Groups["number"].Value);
+    }
+
+    // The name of one of the chapters 0 to 6 or of an appendix, such as "04-adop-bounds.ipynb".
     [GeneratedRegex("^(0[0-6]|appendix)-")]
     private static partial Regex ShortLinedChapter();
 
+    // The start of a check, such as "Check.That(" or "defaults.Close(".
     [GeneratedRegex(@"\b(Check|defaults)\.(That|Close)\(")]
     private static partial Regex CheckCall();
 
+    // A displayed formula, as in $$x$$, one within a line, as in $x$, or code, as in `x`.
     [GeneratedRegex(@"\$\$.*?\$\$|\$.*?\$|`.*?`", RegexOptions.Singleline)]
-    private static partial Regex Mathematics();
+    private static partial Regex MathematicsOrCode();
 
-    [GeneratedRegex(@"\(([0-9A-D]\.\d+|\?)\)")]
+    // The number of an equation, such as (3.7) or (C.2), or the (?) that an author has left to be filled in.
+    [GeneratedRegex(@"\((?<number>[0-9A-D]\.\d+|\?)\)")]
     private static partial Regex EquationReference();
 }

@@ -4,8 +4,9 @@ using PullIn.Cli;
 namespace PullIn.Tests;
 
 /// <summary>The notebooks on the real .NET Interactive kernel, as `pullin jupyter` registers it.</summary>
-public sealed partial class JupyterTests(BuiltBook book, JupyterTests.Kernel kernel)
-    : IClassFixture<JupyterTests.Kernel>, IDisposable
+public sealed partial class JupyterTests(BuiltBook book, JupyterKernel kernel)
+    : IClassFixture<JupyterKernel>,
+        IDisposable
 {
     private readonly Scratch scratch = new();
 
@@ -18,17 +19,20 @@ public sealed partial class JupyterTests(BuiltBook book, JupyterTests.Kernel ker
 
         foreach (var name in chapters.Select(Path.GetFileName))
         {
-            Assert.Equal(Printed(Path.Combine(book.Folder, name)), Printed(scratch.PathOf(name)));
+            var byOurRunner = Printed(Path.Combine(book.Folder, name));
+            var byRealKernel = Printed(scratch.PathOf(name));
+            Assert.Equal(byOurRunner, byRealKernel);
         }
     }
 
     [Fact]
     public void A_plain_notebook_takes_the_package_from_NuGet()
     {
-        var reference = $"#i \"nuget: {book.Packages}\"\n#r \"nuget: PullIn, {book.Version}\"";
-        var plain = scratch.Notebook("plain/nuget.ipynb", reference, $"using PullIn;\n{BookTests.Solving}");
+        var addFeed = $"#i \"nuget: {book.Packages}\"";
+        var addPackage = $"#r \"nuget: PullIn, {book.Version}\"";
+        var notebook = scratch.Notebook("plain/nuget.ipynb", $"{addFeed}\n{addPackage}", PackageTests.SolvingProgram);
 
-        kernel.Execute(scratch.Folder, plain);
+        kernel.Execute(scratch.Folder, notebook);
 
         Assert.Equal(["4, -1\n"], Printed(scratch.PathOf("nuget.ipynb")));
     }
@@ -37,7 +41,7 @@ public sealed partial class JupyterTests(BuiltBook book, JupyterTests.Kernel ker
     public void The_manuals_F_sharp_cell_shares_arrays_with_C_sharp()
     {
         var manual = File.ReadAllText(Path.Combine(Tool.Checkout, "docs", "jupyter.md"));
-        var cells = Snippet().Matches(manual).Select(snippet => snippet.Groups[1].Value);
+        var cells = Snippet().Matches(manual).Select(snippet => snippet.Groups["code"].Value);
 
         // The last cell works only if both languages have the same copy of the library.
         const string SharingAnObject = "#!share --from fsharp q\nPrint(\"dimension\", new IntegerSolver(q).Dimension);";
@@ -46,6 +50,7 @@ public sealed partial class JupyterTests(BuiltBook book, JupyterTests.Kernel ker
 
         kernel.Execute(scratch.Folder, notebook);
 
+        // The manual's last two cells show a matrix and the best integers, and the added cell follows them.
         var printed = Printed(scratch.PathOf("polyglot.ipynb"));
         Assert.Contains("<table class=\"matrix", printed[^3]);
         Assert.Equal(["best integers: (4, -1)\n", "dimension: 2\n"], printed[^2..]);
@@ -53,36 +58,21 @@ public sealed partial class JupyterTests(BuiltBook book, JupyterTests.Kernel ker
 
     public void Dispose() => scratch.Dispose();
 
-    // The real kernel puts a script of its own under the first code cell.
+    /// <summary>
+    /// What each code cell of an executed notebook shows. The first is left out, because the real kernel puts a script
+    /// of its own under it.
+    /// </summary>
     private static string[] Printed(string path)
     {
-        var cells = Notebook.Load(path).Cells.Where(cell => cell.IsCode).Skip(1);
-        return [.. cells.Select(cell => string.Concat(cell.Outputs.Select(RichestForm)))];
+        var codeCells = Notebook.Load(path).Cells.Where(cell => cell.IsCode);
+        return [.. codeCells.Skip(1).Select(PrintedBy)];
     }
+
+    private static string PrintedBy(Cell cell) => string.Concat(cell.Outputs.Select(RichestForm));
 
     private static string RichestForm(Output output) => output.Data("text/html") ?? output.PlainText;
 
-    [GeneratedRegex("```[cf]sharp\n(.*?)```", RegexOptions.Singleline)]
+    // A fenced block of the manual that starts with ```csharp or ```fsharp.
+    [GeneratedRegex("```[cf]sharp\n(?<code>.*?)```", RegexOptions.Singleline)]
     private static partial Regex Snippet();
-
-    /// <summary>The kernel, installed into a Jupyter data folder of its own when a test first needs it.</summary>
-    public sealed class Kernel : IDisposable
-    {
-        private readonly Scratch data = new();
-
-        public void Execute(string outputFolder, params string[] notebooks)
-        {
-            var nbconvert = Programs.Find("jupyter-nbconvert");
-            Tool.Needs(nbconvert is not null, "Jupyter's nbconvert");
-            var environment = new Dictionary<string, string> { ["JUPYTER_DATA_DIR"] = data.Folder };
-            Tool.Start(Tool.Checkout, environment, "jupyter", "--register-only").Succeeded();
-            Assert.Contains("--http-local-only", File.ReadAllText(data.PathOf("kernels/.net-csharp/kernel.json")));
-
-            string[] options = ["--to", "notebook", "--execute", "--ExecutePreprocessor.kernel_name=.net-csharp"];
-            string[] arguments = [.. options, "--output-dir", outputFolder, .. notebooks];
-            Tool.StartProgram(nbconvert, outputFolder, environment, arguments).Succeeded();
-        }
-
-        public void Dispose() => data.Dispose();
-    }
 }

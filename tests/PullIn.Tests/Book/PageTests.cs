@@ -5,7 +5,8 @@ namespace PullIn.Tests;
 /// <summary>Every page of the built book, as a browser shows it.</summary>
 public class PageTests(BuiltBook book)
 {
-    // What a reader would see as broken: each entry of the list is a fault.
+    // Each of these scripts gives a list of faults. The first finds what a reader would see as broken: an empty chart,
+    // a formula that KaTeX refused or shows in red, TeX or Markdown left in the prose, and a page that is too wide.
     private const string VisibleFaults = """
         (() => {
           const all = selector => [...document.querySelectorAll(selector)];
@@ -30,6 +31,7 @@ public class PageTests(BuiltBook book)
           .map(box => 'scrolls sideways: ' + box.textContent)
         """;
 
+    // A line of code that is much higher than one line of text has wrapped.
     private const string WrappedLines = """
         [...document.querySelectorAll('.source .line')]
           .filter(line => line.offsetHeight > 1.5 * parseFloat(getComputedStyle(line).lineHeight))
@@ -56,31 +58,45 @@ public class PageTests(BuiltBook book)
     public async Task Every_page_reads_from_disk_without_a_network(int width)
     {
         await using var browser = await OpenPage.Browser();
+
         var faults = new List<string>();
-        var charts = 0;
+        var chartsOnPages = 0;
         foreach (var file in book.Pages)
         {
             await using var open = await OpenPage.At(browser, file, width);
             await open.Unfold();
 
-            string[] found =
-            [
-                .. await open.Ask<string[]>(VisibleFaults),
-                .. await open.Ask<string[]>(ScrollingFormulasAndCode),
-                .. await open.Ask<string[]>(DeadSliders),
-                .. open.Faults,
-            ];
-            faults.AddRange(found.Select(fault => $"{Path.GetFileName(file)}: {fault}"));
-            if (width == OpenPage.Desktop && ChapterTests.IsInShortLines(Path.GetFileName(file)))
-            {
-                faults.AddRange(await open.Ask<string[]>(WrappedLines));
-            }
-
-            charts += await open.Ask<int>("document.querySelectorAll('.pullin-charts').length");
+            faults.AddRange(await FaultsOn(open, Path.GetFileName(file), width));
+            chartsOnPages += await open.Ask<int>("document.querySelectorAll('.pullin-charts').length");
         }
 
         Assert.True(faults is [], string.Join('\n', faults));
-        var cells = Directory.GetFiles(book.Folder, "*.ipynb").SelectMany(path => Notebook.Load(path).Cells);
-        Assert.Equal(cells.SelectMany(cell => cell.Outputs).Count(output => output.IsChart), charts);
+        Assert.Equal(CountChartsInNotebooks(), chartsOnPages);
+    }
+
+    /// <summary>Everything that is wrong with one unfolded page, each fault under the name of the page.</summary>
+    private static async Task<IEnumerable<string>> FaultsOn(OpenPage open, string fileName, int width)
+    {
+        var faults = new List<string>();
+        faults.AddRange(await open.Ask<string[]>(VisibleFaults));
+        faults.AddRange(await open.Ask<string[]>(ScrollingFormulasAndCode));
+        faults.AddRange(await open.Ask<string[]>(DeadSliders));
+        faults.AddRange(open.Faults);
+
+        // On a phone, lines of code are meant to wrap.
+        var codeMustFit = width == OpenPage.Desktop && ChapterTests.IsInShortLines(fileName);
+        if (codeMustFit)
+        {
+            faults.AddRange(await open.Ask<string[]>(WrappedLines));
+        }
+
+        return faults.Select(fault => $"{fileName}: {fault}");
+    }
+
+    private int CountChartsInNotebooks()
+    {
+        var notebooks = Directory.GetFiles(book.Folder, "*.ipynb").Select(Notebook.Load);
+        var cells = notebooks.SelectMany(notebook => notebook.Cells);
+        return cells.SelectMany(cell => cell.Outputs).Count(output => output.IsChart);
     }
 }

@@ -1,3 +1,5 @@
+using System.Text;
+using PullIn.Cli;
 using PuppeteerSharp;
 using PuppeteerSharp.Media;
 
@@ -10,7 +12,22 @@ public class ReadingTests(BuiltBook book)
 {
     private const string FirstResult = "document.querySelector('dialog li a')?.getAttribute('href')";
 
-    private string StartHere => Path.Combine(book.Folder, "00-start-here.html");
+    // Presses every copy button, with the clipboard replaced by a list, and gives that list.
+    private const string CopyEveryCell = """
+        (() => {
+          const copied = [];
+          navigator.clipboard.writeText = async text => copied.push(text);
+          document.querySelectorAll('.copy').forEach(button => button.click());
+          return copied;
+        })()
+        """;
+
+    private const string TitleAndCaptionOfEachFigure = """
+        [...document.querySelectorAll('.pullin-charts')].map(figure =>
+          [figure.querySelector('.pullin-panel > div').textContent, figure.querySelector('figcaption').textContent])
+        """;
+
+    private string StartHere => InBook("00-start-here.html");
 
     [Theory]
     [InlineData("index.html", "cycle slip", "appendix-a-notation.html#cycle-slip")]
@@ -19,17 +36,16 @@ public class ReadingTests(BuiltBook book)
     public async Task Search_works_from_disk_and_by_keyboard(string page, string query, string expected)
     {
         await using var browser = await OpenPage.Browser();
-        await using var open = await OpenPage.At(browser, Path.Combine(book.Folder, page));
+        await using var open = await OpenPage.At(browser, InBook(page));
 
         await open.Page.Keyboard.PressAsync("/");
         await open.Page.Keyboard.TypeAsync(query);
         await open.Page.WaitForSelectorAsync("dialog li");
         Assert.EndsWith(expected, await open.Ask<string>(FirstResult));
 
-        var navigation = open.Page.WaitForNavigationAsync();
-        await open.Page.Keyboard.PressAsync("Enter");
-        await navigation;
-        Assert.Equal(expected.Split('#')[1], await open.Ask<string>("document.querySelector(':target').id"));
+        await FollowByEnterKey(open);
+        var expectedId = expected.Split('#')[1];
+        Assert.Equal(expectedId, await open.Ask<string>("document.querySelector(':target').id"));
     }
 
     [Fact]
@@ -52,16 +68,9 @@ public class ReadingTests(BuiltBook book)
     {
         await using var browser = await OpenPage.Browser();
         await using var open = await OpenPage.At(browser, StartHere);
-        var cells = Cli.Notebook.Load(Path.ChangeExtension(StartHere, "ipynb")).Cells;
+        var cells = Notebook.Load(Path.ChangeExtension(StartHere, "ipynb")).Cells;
 
-        var copied = await open.Ask<string[]>("""
-            (() => {
-              const copied = [];
-              navigator.clipboard.writeText = async text => copied.push(text);
-              document.querySelectorAll('.copy').forEach(button => button.click());
-              return copied;
-            })()
-            """);
+        var copied = await open.Ask<string[]>(CopyEveryCell);
 
         Assert.Equal(cells.Where(cell => cell.IsCode).Select(cell => cell.Source), copied);
     }
@@ -69,6 +78,7 @@ public class ReadingTests(BuiltBook book)
     [Fact]
     public async Task The_theme_follows_the_system_until_the_reader_chooses_and_then_lasts()
     {
+        // The colour reads "rgb(R, G, B)", and its red part is enough to tell the two themes apart.
         const string IsDark = "parseInt(getComputedStyle(document.body).backgroundColor.slice(4)) < 128";
         await using var browser = await OpenPage.Browser();
         await using var open = await OpenPage.At(browser, InBook("index.html"));
@@ -86,6 +96,7 @@ public class ReadingTests(BuiltBook book)
     [Fact]
     public async Task A_reference_shows_its_equation_and_leads_to_it()
     {
+        // This selects a reference from chapter 2 to an equation of chapter 1.
         const string Reference = "a[data-equation][href^='01-']";
         await using var browser = await OpenPage.Browser();
         await using var open = await OpenPage.At(browser, InBook("02-unbiased-integer-estimators.html"));
@@ -94,9 +105,7 @@ public class ReadingTests(BuiltBook book)
         await open.Page.FocusAsync(Reference);
         Assert.True(await open.Ask<bool>("document.querySelector('.preview .katex').checkVisibility()"));
 
-        var navigation = open.Page.WaitForNavigationAsync();
-        await open.Page.Keyboard.PressAsync("Enter");
-        await navigation;
+        await FollowByEnterKey(open);
         Assert.Equal(number, await open.Ask<string>("document.querySelector(':target .number').textContent"));
     }
 
@@ -129,31 +138,51 @@ public class ReadingTests(BuiltBook book)
     [Fact]
     public async Task Printing_keeps_each_figure_on_one_sheet_with_its_caption()
     {
-        var pdfToText = Cli.Programs.Find("pdftotext");
+        var pdfToText = Programs.Find("pdftotext");
         Tool.Needs(pdfToText is not null, "Poppler's pdftotext");
-        using var scratch = new Scratch();
         await using var browser = await OpenPage.Browser();
         await using var open = await OpenPage.At(browser, InBook("01-gps-and-integer-estimation.html"));
         await open.Page.WaitForExpressionAsync("!document.querySelector('.pullin-chart:not([data-drawn])')");
-        var figures = await open.Ask<string[][]>("""
-            [...document.querySelectorAll('.pullin-charts')].map(figure =>
-              [figure.querySelector('.pullin-panel > div').textContent, figure.querySelector('figcaption').textContent])
-            """);
+        var figures = await open.Ask<string[][]>(TitleAndCaptionOfEachFigure);
 
-        await open.Page.PdfAsync(scratch.PathOf("chapter.pdf"), new PdfOptions { Format = PaperFormat.A4 });
+        var sheets = await PrintedSheets(open, pdfToText);
 
-        Tool.StartProgram(pdfToText, scratch.Folder, [], "-raw", "chapter.pdf", "chapter.txt").Succeeded();
-        var sheets = File.ReadAllText(scratch.PathOf("chapter.txt")).Split('\f').Select(Letters).ToArray();
         Assert.NotEmpty(figures);
         foreach (var titleAndCaption in figures)
         {
-            Assert.Contains(sheets, sheet => titleAndCaption.All(part => sheet.Contains(Letters(part))));
+            var title = Letters(titleAndCaption[0]);
+            var caption = Letters(titleAndCaption[1]);
+            Assert.Contains(sheets, sheet => sheet.Contains(title) && sheet.Contains(caption));
         }
     }
 
-    private string InBook(string page) => Path.Combine(book.Folder, page);
+    /// <summary>Presses Enter, and waits until the browser has arrived where that leads.</summary>
+    private static async Task FollowByEnterKey(OpenPage open)
+    {
+        // The wait must begin first, or it could miss the navigation.
+        var navigation = open.Page.WaitForNavigationAsync();
+        await open.Page.Keyboard.PressAsync("Enter");
+        await navigation;
+    }
 
-    // Line breaks, ligatures and symbols do not survive the way through a PDF.
-    private static string Letters(string text) =>
-        string.Concat(text.Normalize(System.Text.NormalizationForm.FormKD).Where(char.IsAsciiLetter));
+    /// <summary>Prints the page on A4 paper, and gives the letters on each sheet.</summary>
+    private static async Task<string[]> PrintedSheets(OpenPage open, string pdfToText)
+    {
+        using var scratch = new Scratch();
+        await open.Page.PdfAsync(scratch.PathOf("chapter.pdf"), new PdfOptions { Format = PaperFormat.A4 });
+        Tool.StartProgram(pdfToText, scratch.Folder, environment: [], "-raw", "chapter.pdf", "chapter.txt").Succeeded();
+
+        // A form feed ends each sheet.
+        var sheets = File.ReadAllText(scratch.PathOf("chapter.txt")).Split('\f');
+        return Array.ConvertAll(sheets, Letters);
+    }
+
+    /// <summary>Line breaks, ligatures and symbols do not survive in a PDF, but plain letters do.</summary>
+    private static string Letters(string text)
+    {
+        var withoutLigatures = text.Normalize(NormalizationForm.FormKD);
+        return string.Concat(withoutLigatures.Where(char.IsAsciiLetter));
+    }
+
+    private string InBook(string page) => Path.Combine(book.Folder, page);
 }

@@ -6,9 +6,22 @@ using PullIn.Cli;
 namespace PullIn.Tests;
 
 /// <summary>Small books made for the test, which need no kernel and no browser.</summary>
-public sealed class SiteTests : IDisposable
+public sealed partial class SiteTests : IDisposable
 {
-    private const string Numbered = "# One\n\n$$\nx < y \\tag{1.1}\n$$\n\n$$\nz \\tag{2}\n$$\n\n## Its own part";
+    // The number 1.1 names its chapter, so other pages can refer to it. The plain number 2 holds on this page only.
+    private const string ChapterWithEquations = """
+        # One
+
+        $$
+        x < y \tag{1.1}
+        $$
+
+        $$
+        z \tag{2}
+        $$
+
+        ## Its own part
+        """;
 
     private readonly Scratch scratch = new();
 
@@ -25,7 +38,7 @@ public sealed class SiteTests : IDisposable
     public void Prose_links_what_the_book_has_and_nothing_else(string prose, string expected)
     {
         var files = Build(
-            ("01-a.ipynb", Numbered),
+            ("01-a.ipynb", ChapterWithEquations),
             ("02-b.ipynb", $"# Two\n\n{prose}"),
             ("appendix-b-more.ipynb", "# More")
         );
@@ -38,6 +51,7 @@ public sealed class SiteTests : IDisposable
     [Fact]
     public void A_title_stays_text_in_the_frame_and_the_search()
     {
+        // The title holds tags for the browser and an expression for the templates. Neither may act on it.
         var files = Build(("01-a.ipynb", "# `</script><img src=x>` {{ 1 + 1 }}\n\n## `<img src=y>`"));
 
         string[] showingTheTitle = ["index.html", "01-a.html", "api/index.html", "assets/search-index.js"];
@@ -48,9 +62,9 @@ public sealed class SiteTests : IDisposable
     [Fact]
     public void The_front_page_of_a_users_own_book_links_only_its_pages()
     {
-        var files = Build(("01-a.ipynb", "# A"));
+        var frontPage = BuildSmallestBook()["index.html"];
 
-        var linked = Regex.Matches(files["index.html"], "href=\"([^\"#]+\\.html)").Select(link => link.Groups[1].Value);
+        var linked = LinkToPage().Matches(frontPage).Select(link => link.Groups["page"].Value);
 
         Assert.Equal(["01-a.html", "api/index.html", "index.html"], linked.Distinct().Order(StringComparer.Ordinal));
     }
@@ -58,10 +72,12 @@ public sealed class SiteTests : IDisposable
     [Fact]
     public void Without_npm_pages_link_the_pinned_packages()
     {
-        var page = Build(("01-a.ipynb", "# A"))["01-a.html"];
-
         var pinned = File.ReadAllText(Path.Combine(Tool.Checkout, "lib", "PullIn.Cli", "package.json"));
-        foreach (var package in new[] { NpmPackage.Katex(scratch.Folder), NpmPackage.MiniSearch(scratch.Folder) })
+        NpmPackage[] packages = [NpmPackage.Katex(scratch.Folder), NpmPackage.MiniSearch(scratch.Folder)];
+
+        var page = BuildSmallestBook()["01-a.html"];
+
+        foreach (var package in packages)
         {
             var folder = $"https://cdn.jsdelivr.net/npm/{package.Name}@{package.Version}/{package.Distribution}";
             Assert.Contains($"{folder}/{package.Script}", page);
@@ -75,18 +91,21 @@ public sealed class SiteTests : IDisposable
         Type[] oneOfEach = [typeof(Covariance), typeof(Gnss.Signal), typeof(Formats.Rinex), typeof(Notebooks.Figure)];
         var publicTypes = oneOfEach.SelectMany(type => type.Assembly.GetExportedTypes());
 
-        var files = Build(("01-a.ipynb", "# A"));
+        // The full name of a nested type has a plus sign where its page has a dot.
+        var expectedPages = publicTypes.Select(type => $"api/{type.FullName.Replace('+', '.')}.html");
+
+        var files = BuildSmallestBook();
 
         var pages = files.Keys.Where(name => name.StartsWith("api/PullIn.", StringComparison.Ordinal));
-        Assert.Equal(publicTypes.Select(type => $"api/{type.FullName.Replace('+', '.')}.html").Order(), pages.Order());
+        Assert.Equal(expectedPages.Order(), pages.Order());
     }
 
     [Fact]
     public void A_members_entry_has_its_signature_its_comment_and_links()
     {
-        var page = Build(("01-a.ipynb", "# A"))["api/PullIn.IntegerSolver.html"];
+        var page = BuildSmallestBook()["api/PullIn.IntegerSolver.html"];
 
-        var text = WebUtility.HtmlDecode(Regex.Replace(page, "<[^>]*>", ""));
+        var text = WebUtility.HtmlDecode(Tag().Replace(page, ""));
         const string Parameters = "ReadOnlySpan<double> ambiguities, int candidates = 2, SearchBudget budget = default";
         Assert.Contains($"IntegerSolution Solve({Parameters})", text);
         Assert.Contains("How many vectors to find.", text);
@@ -96,6 +115,20 @@ public sealed class SiteTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
+    // A link to an HTML file, as in href="01-a.html".
+    [GeneratedRegex("href=\"(?<page>[^\"#]+\\.html)")]
+    private static partial Regex LinkToPage();
+
+    // Any tag, such as <code> or </code>.
+    [GeneratedRegex("<[^>]*>")]
+    private static partial Regex Tag();
+
+    private Dictionary<string, string> BuildSmallestBook() => Build(("01-a.ipynb", "# A"));
+
+    /// <summary>
+    /// The text of each file, by its path, of a book whose chapters have one cell of prose each. The tool's folder is
+    /// the scratch folder, which holds no npm packages.
+    /// </summary>
     private Dictionary<string, string> Build(params (string Name, string Prose)[] chapters)
     {
         var paths = Array.ConvertAll(chapters, chapter => scratch.Notebook(chapter.Name, chapter.Prose));
