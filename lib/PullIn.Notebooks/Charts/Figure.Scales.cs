@@ -3,9 +3,9 @@ namespace PullIn.Notebooks;
 // The settings of the axes, and the dotted rules that mark a value on one of them.
 public sealed partial class Figure
 {
-    private ChartAxis XAxis => Content.XAxis;
+    private FigureAxis XAxis => Content.XAxis;
 
-    private ChartAxis YAxis => Content.YAxis;
+    private FigureAxis YAxis => Content.YAxis;
 
     /// <summary>Writes names at 0, 1, 2 and so on along the horizontal axis, in place of numbers.</summary>
     public Figure XNames(params IEnumerable<string> names) => WithXAxis(XAxis.WithNames([.. names]));
@@ -80,7 +80,7 @@ public sealed partial class Figure
         return new Figure(Content with { Rules = Content.Rules.Add(rule) });
     }
 
-    private Figure WithXAxis(ChartAxis axis) => new(Content with { XAxis = axis });
+    private Figure WithXAxis(FigureAxis axis) => new(Content with { XAxis = axis });
 
-    private Figure WithYAxis(ChartAxis axis) => new(Content with { YAxis = axis });
+    private Figure WithYAxis(FigureAxis axis) => new(Content with { YAxis = axis });
 }

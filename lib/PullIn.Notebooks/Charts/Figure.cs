@@ -16,7 +16,7 @@ public sealed partial class Figure
     private const int LeastHeight = 60;
 
     internal Figure(string title, string x, string y)
-        : this(new FigureContent(title, ChartAxis.Titled(x), ChartAxis.Titled(y))) { }
+        : this(new FigureContent(title, FigureAxis.Titled(x), FigureAxis.Titled(y))) { }
 
     internal Figure(FigureContent content) => Content = content;
 

@@ -6,7 +6,7 @@ namespace PullIn.Notebooks;
 /// Everything that a <see cref="Figure"/> holds. The figure's methods fill it, and <see cref="PlotlyChart"/> and
 /// <see cref="ChartHtml"/> show it.
 /// </summary>
-internal sealed record FigureContent(string Title, ChartAxis XAxis, ChartAxis YAxis)
+internal sealed record FigureContent(string Title, FigureAxis XAxis, FigureAxis YAxis)
 {
     /// <summary>What is drawn, from back to front.</summary>
     public ImmutableList<Attributes> Layers { get; init; } = [];

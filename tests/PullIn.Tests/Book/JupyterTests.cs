@@ -30,7 +30,11 @@ public sealed partial class JupyterTests(BuiltBook book, JupyterKernel kernel)
     {
         var addFeed = $"#i \"nuget: {book.Packages}\"";
         var addPackage = $"#r \"nuget: PullIn, {book.Version}\"";
-        var notebook = scratch.Notebook("plain/nuget.ipynb", $"{addFeed}\n{addPackage}", PackageTests.SolvingProgram);
+        var notebook = scratch.Notebook(
+            "plain/nuget.ipynb",
+            $"{addFeed}\n{addPackage}",
+            InstallationTests.SolvingProgram
+        );
 
         kernel.Execute(scratch.Folder, notebook);
 

@@ -1,7 +1,7 @@
 namespace PullIn.Notebooks;
 
 /// <summary>One axis of a figure. Each method returns a new axis with one thing changed.</summary>
-internal sealed class ChartAxis
+internal sealed class FigureAxis
 {
     // A logarithmic axis of fewer decades than this also has ticks at 2 and 5 times each power of ten.
     private const int DecadesForFineTicks = 3;
@@ -15,7 +15,7 @@ internal sealed class ChartAxis
 
     private readonly Attributes attributes;
 
-    private ChartAxis(Attributes attributes) => this.attributes = attributes;
+    private FigureAxis(Attributes attributes) => this.attributes = attributes;
 
     public bool IsHidden => attributes.ContainsKey("visible");
 
@@ -25,7 +25,7 @@ internal sealed class ChartAxis
     private bool IsLogarithmic => attributes.ContainsKey("type");
 
     /// <summary>A linear axis in the book's style, whose ends follow the data.</summary>
-    public static ChartAxis Titled(string title)
+    public static FigureAxis Titled(string title)
     {
         var attributes = new Attributes
         {
@@ -39,25 +39,25 @@ internal sealed class ChartAxis
             ["exponentformat"] = "power",
             ["minexponent"] = 4,
         };
-        return new ChartAxis(attributes);
+        return new FigureAxis(attributes);
     }
 
-    public ChartAxis Hidden() => With("visible", false);
+    public FigureAxis Hidden() => With("visible", false);
 
-    public ChartAxis Logarithmic() => With("type", "log");
+    public FigureAxis Logarithmic() => With("type", "log");
 
-    public ChartAxis WithRange(double from, double to) => With("range", new[] { from, to });
+    public FigureAxis WithRange(double from, double to) => With("range", new[] { from, to });
 
-    public ChartAxis WithTicksEvery(double step) => With("dtick", step);
+    public FigureAxis WithTicksEvery(double step) => With("dtick", step);
 
     /// <summary>Makes a unit on this axis as long as one on the horizontal axis.</summary>
-    public ChartAxis WithScaleOfX() => With("scaleanchor", "x");
+    public FigureAxis WithScaleOfX() => With("scaleanchor", "x");
 
     /// <summary>Where two axes must have one scale, this one gets shorter. Otherwise it would show more.</summary>
-    public ChartAxis ShrinkingToFit() => With("constrain", "domain");
+    public FigureAxis ShrinkingToFit() => With("constrain", "domain");
 
     /// <summary>Writes names at 0, 1, 2 and so on in place of numbers, with half a unit free at both ends.</summary>
-    public ChartAxis WithNames(string[] names)
+    public FigureAxis WithNames(string[] names)
     {
         var places = Enumerable.Range(0, names.Length).ToArray();
         var texts = Array.ConvertAll(names, ForPlotly.Text);
@@ -106,5 +106,5 @@ internal sealed class ChartAxis
         return axis.With("dtick", decadesPerTick);
     }
 
-    private ChartAxis With(string name, object value) => new(attributes.With(name, value));
+    private FigureAxis With(string name, object value) => new(attributes.With(name, value));
 }
