@@ -50,9 +50,6 @@ internal sealed class OutputFolder(string path, string command)
         WriteManifest(after);
     }
 
-    /// <summary>Whether a name stays within the folder, as it must if its file may be deleted.</summary>
-    private static bool StaysInside(string name) => !Path.IsPathRooted(name) && !name.Split('/', '\\').Contains("..");
-
     private string PathOf(string name) => Path.Combine(path, name);
 
     /// <summary>Fails if one of these files exists with a content that is none of its listed versions.</summary>
@@ -103,6 +100,9 @@ internal sealed class OutputFolder(string path, string command)
         var lines = versions.Select(version => $"{version.Fingerprint} {version.Name}\n");
         AtomicFile.Write(ManifestPath, Encoding.UTF8.GetBytes(string.Concat(lines)));
     }
+
+    /// <summary>Whether a name stays within the folder, as it must if its file may be deleted.</summary>
+    private static bool StaysInside(string name) => !Path.IsPathRooted(name) && !name.Split('/', '\\').Contains("..");
 
     /// <summary>One line of the manifest: a file's path within the folder, and a content that it may have.</summary>
     private sealed record FileVersion(string Name, string Fingerprint);

@@ -80,9 +80,13 @@ internal static class Programs
 
         // Asked to end, this process stays long enough to take the program with it. A second request ends it at once.
         var askedToEnd = new TaskCompletionSource();
-        using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, signal =>
-            signal.Cancel = askedToEnd.TrySetResult()
-        );
+        void PutOffEnding(PosixSignalContext signal)
+        {
+            var isFirstRequest = askedToEnd.TrySetResult();
+            signal.Cancel = isFirstRequest;
+        }
+
+        using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, PutOffEnding);
 
         Task[] endings = [process.WaitForExitAsync(), askedToEnd.Task];
         var firstEnding = endings[Task.WaitAny(endings)];

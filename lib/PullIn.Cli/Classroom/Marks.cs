@@ -52,28 +52,6 @@ internal sealed class Marks
         AtomicFile.Write(path, Csv.Bytes(table));
     }
 
-    /// <summary>What the student wrote, as far as a cell of a spreadsheet can hold it.</summary>
-    private static string AnswerText(Submission submission, GradedCell question)
-    {
-        // A task is marked too, but its cell holds the teacher's words and not the student's.
-        var cell = question.IsAnswer ? submission.AnswerTo(question) : null;
-        if (cell is null)
-        {
-            return "";
-        }
-
-        var text = cell.Source.Trim().Replace('\0', ' ');
-        return text.Length > LongestAnswer ? text[..LongestAnswer] : text;
-    }
-
-    /// <summary>The index of the column with this title, however it is spelled, or −1 if there is none.</summary>
-    private static int ColumnOf(string title, string[] titlesInFile) =>
-        Array.FindIndex(titlesInFile, found => Names.Plain(found) == Names.Plain(title));
-
-    /// <summary>The cells in these columns. A column that the row lacks gives an empty cell.</summary>
-    private static string[] Pick(string[] cells, IEnumerable<int> columns) =>
-        [.. columns.Select(column => cells.ElementAtOrDefault(column) ?? "")];
-
     private MarkRow FindOrAddRow(string student, string question)
     {
         var key = new RowKey(student, question);
@@ -141,6 +119,28 @@ internal sealed class Marks
 
         rows.Add(key, row);
     }
+
+    /// <summary>What the student wrote, as far as a cell of a spreadsheet can hold it.</summary>
+    private static string AnswerText(Submission submission, GradedCell question)
+    {
+        // A task is marked too, but its cell holds the teacher's words and not the student's.
+        var cell = question.IsAnswer ? submission.AnswerTo(question) : null;
+        if (cell is null)
+        {
+            return "";
+        }
+
+        var text = cell.Source.Trim().Replace('\0', ' ');
+        return text.Length > LongestAnswer ? text[..LongestAnswer] : text;
+    }
+
+    /// <summary>The index of the column with this title, however it is spelled, or −1 if there is none.</summary>
+    private static int ColumnOf(string title, string[] titlesInFile) =>
+        Array.FindIndex(titlesInFile, found => Names.Plain(found) == Names.Plain(title));
+
+    /// <summary>The cells in these columns. A column that the row lacks gives an empty cell.</summary>
+    private static string[] Pick(string[] cells, IEnumerable<int> columns) =>
+        [.. columns.Select(column => cells.ElementAtOrDefault(column) ?? "")];
 
     /// <summary>What a row is found by: its student and question, as the sheet had them when it was read.</summary>
     private sealed record RowKey(string Student, string Question);

@@ -33,25 +33,6 @@ internal sealed class RestartingWorker(Limits limits) : IDisposable
 
     public void Dispose() => EndProcess();
 
-    private static double ExtraSecondsFor(WorkerRequest request)
-    {
-        var loadsLibrary = !request.IsStudents && request.Code.StartsWith("#!import", StringComparison.Ordinal);
-        return loadsLibrary ? ExtraSecondsToStart : 0;
-    }
-
-    /// <summary>Runs an empty cell, so that the time to start is not charged to the first real one.</summary>
-    private static void WarmUp(WorkerProcess fresh)
-    {
-        var emptyCell = WorkerRequest.ForTeachersCell(code: "", kernelName: null);
-        var failure = fresh.Run(emptyCell, ExtraSecondsToStart).Failure;
-        if (failure is not null)
-        {
-            throw new IOException(
-                $"The process that runs a submission does not start. Is --memory too small? {failure.Message}"
-            );
-        }
-    }
-
     /// <summary>A process in which all the survivors have run.</summary>
     private WorkerProcess ReadyProcess()
     {
@@ -84,5 +65,24 @@ internal sealed class RestartingWorker(Limits limits) : IDisposable
     {
         process?.Dispose();
         process = null;
+    }
+
+    private static double ExtraSecondsFor(WorkerRequest request)
+    {
+        var loadsLibrary = !request.IsStudents && request.Code.StartsWith("#!import", StringComparison.Ordinal);
+        return loadsLibrary ? ExtraSecondsToStart : 0;
+    }
+
+    /// <summary>Runs an empty cell, so that the time to start is not charged to the first real one.</summary>
+    private static void WarmUp(WorkerProcess fresh)
+    {
+        var emptyCell = WorkerRequest.ForTeachersCell(code: "", kernelName: null);
+        var failure = fresh.Run(emptyCell, ExtraSecondsToStart).Failure;
+        if (failure is not null)
+        {
+            throw new IOException(
+                $"The process that runs a submission does not start. Is --memory too small? {failure.Message}"
+            );
+        }
     }
 }

@@ -27,30 +27,6 @@ internal sealed class Worker
         return 0;
     }
 
-    /// <summary>The lines of standard input, read on a thread that goes on reading while a cell runs.</summary>
-    private static IEnumerable<string> ListenForRequests()
-    {
-        // A cell that reads from the console must get nothing, and above all not the next request.
-        var input = new StreamReader(Console.OpenStandardInput());
-        Console.SetIn(TextReader.Null);
-
-        var lines = new BlockingCollection<string>();
-        var listener = new Thread(() => ReadUntilClosed(input, lines)) { IsBackground = true };
-        listener.Start();
-        return lines.GetConsumingEnumerable();
-    }
-
-    private static void ReadUntilClosed(StreamReader input, BlockingCollection<string> lines)
-    {
-        while (input.ReadLine() is { } line)
-        {
-            lines.Add(line);
-        }
-
-        // The grader is gone, so an endless loop must not live on.
-        Environment.Exit(0);
-    }
-
     private void Serve()
     {
         var requestLines = ListenForRequests();
@@ -84,5 +60,29 @@ internal sealed class Worker
         // The first line break ends any line that a cell has left unfinished on the same stream.
         var line = $"\n{token}{JsonSerializer.Serialize(outcome)}\n";
         replies.Write(Encoding.UTF8.GetBytes(line));
+    }
+
+    /// <summary>The lines of standard input, read on a thread that goes on reading while a cell runs.</summary>
+    private static IEnumerable<string> ListenForRequests()
+    {
+        // A cell that reads from the console must get nothing, and above all not the next request.
+        var input = new StreamReader(Console.OpenStandardInput());
+        Console.SetIn(TextReader.Null);
+
+        var lines = new BlockingCollection<string>();
+        var listener = new Thread(() => ReadUntilClosed(input, lines)) { IsBackground = true };
+        listener.Start();
+        return lines.GetConsumingEnumerable();
+    }
+
+    private static void ReadUntilClosed(StreamReader input, BlockingCollection<string> lines)
+    {
+        while (input.ReadLine() is { } line)
+        {
+            lines.Add(line);
+        }
+
+        // The grader is gone, so an endless loop must not live on.
+        Environment.Exit(0);
     }
 }

@@ -23,25 +23,6 @@ internal sealed class WorkerCells(KernelSession session)
 
     public CellOutcome Run(WorkerRequest request) => request.IsStudents ? RunStudents(request) : RunTeachers(request);
 
-    /// <summary>Empties the lines with directives. They stay as lines, so that errors keep their numbers.</summary>
-    private static string WithoutDirectives(string code)
-    {
-        var lines = code.Split('\n').Select(line => IsDirective(line) ? "" : line);
-        return string.Join('\n', lines);
-    }
-
-    private static bool IsDirective(string line) =>
-        DirectiveStarts.Any(start => line.TrimStart().StartsWith(start, StringComparison.Ordinal));
-
-    /// <summary>The failure as a student should read it. A failed check says what is wrong without its type.</summary>
-    private static CellFailure ForFeedback(CellFailure failure)
-    {
-        var message = Shortened(failure.Message, LongestFailure);
-        return failure with { Message = message.Replace($"{nameof(WrongAnswerException)}: ", "") };
-    }
-
-    private static string Shortened(string text, int longest) => text.Length > longest ? text[..longest] : text;
-
     private CellOutcome RunTeachers(WorkerRequest request)
     {
         // Once the teacher declares a name anew, it hides the student's, as it did in the student's own notebook.
@@ -80,4 +61,23 @@ internal sealed class WorkerCells(KernelSession session)
         var failure = run.Failure is null ? null : ForFeedback(run.Failure);
         return new CellOutcome(failure, printed);
     }
+
+    /// <summary>Empties the lines with directives. They stay as lines, so that errors keep their numbers.</summary>
+    private static string WithoutDirectives(string code)
+    {
+        var lines = code.Split('\n').Select(line => IsDirective(line) ? "" : line);
+        return string.Join('\n', lines);
+    }
+
+    private static bool IsDirective(string line) =>
+        DirectiveStarts.Any(start => line.TrimStart().StartsWith(start, StringComparison.Ordinal));
+
+    /// <summary>The failure as a student should read it. A failed check says what is wrong without its type.</summary>
+    private static CellFailure ForFeedback(CellFailure failure)
+    {
+        var message = Shortened(failure.Message, LongestFailure);
+        return failure with { Message = message.Replace($"{nameof(WrongAnswerException)}: ", "") };
+    }
+
+    private static string Shortened(string text, int longest) => text.Length > longest ? text[..longest] : text;
 }

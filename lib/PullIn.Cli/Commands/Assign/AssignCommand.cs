@@ -34,14 +34,6 @@ internal sealed class AssignCommand(Terminal terminal)
 
     public static Command Create(Terminal terminal) => new AssignCommand(terminal).Define();
 
-    /// <summary>Puts a setup.dib beside each copy. One that is there may be the student's own, and stays.</summary>
-    private static void AddMissingSetups(IEnumerable<string> copyPaths)
-    {
-        var setupPaths = copyPaths.Select(path => Path.Combine(Path.GetDirectoryName(path)!, Chapters.SetupName));
-        var missing = setupPaths.Where(path => !File.Exists(path));
-        OutputFiles.WriteNew([.. missing.Select(path => (path, Chapters.OwnSetup))]);
-    }
-
     private Command Define()
     {
         var command = new Command("assign", "Write each student's copy of an assignment.")
@@ -102,5 +94,13 @@ internal sealed class AssignCommand(Terminal terminal)
         }
 
         return names;
+    }
+
+    /// <summary>Puts a setup.dib beside each copy. One that is there may be the student's own, and stays.</summary>
+    private static void AddMissingSetups(IEnumerable<string> copyPaths)
+    {
+        var setupPaths = copyPaths.Select(path => Path.Combine(Path.GetDirectoryName(path)!, Chapters.SetupName));
+        var missing = setupPaths.Where(path => !File.Exists(path));
+        OutputFiles.WriteNew([.. missing.Select(path => (path, Chapters.OwnSetup))]);
     }
 }

@@ -18,9 +18,6 @@ internal sealed class BookCommand(Terminal terminal)
 
     public static Command Create(Terminal terminal) => new BookCommand(terminal).Define();
 
-    /// <summary>Of an assignment the book shows only a student's copy, and does not run it.</summary>
-    private static Notebook ReadersCopy(string masterPath) => new Assignment(masterPath).CopyFor(id: "reader");
-
     private Command Define()
     {
         const string Description = "Execute every chapter, and write the executed notebooks and the HTML book.";
@@ -49,4 +46,7 @@ internal sealed class BookCommand(Terminal terminal)
         var frontPage = Path.GetFullPath(Path.Combine(destination, "index.html"));
         terminal.Out.WriteLine($"Open {frontPage}");
     }
+
+    /// <summary>Of an assignment the book shows only a student's copy, and does not run it.</summary>
+    private static Notebook ReadersCopy(string masterPath) => new Assignment(masterPath).CopyFor(id: "reader");
 }

@@ -42,13 +42,6 @@ internal sealed class GradeCommand(Terminal terminal)
 
     public static Command Create(Terminal terminal) => new GradeCommand(terminal).Define();
 
-    /// <summary>The results go beside the folder of submissions, since that is only read.</summary>
-    private static string DefaultDestination(string folder, Assignment assignment)
-    {
-        var fullPath = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
-        return Path.Combine($"{fullPath}-grades", assignment.Title);
-    }
-
     private Command Define()
     {
         const string Description =
@@ -74,5 +67,12 @@ internal sealed class GradeCommand(Terminal terminal)
 
         var report = new GradeReport(results, destination);
         terminal.Write(given.GetValue(json), report.WriteJson, report.WriteText);
+    }
+
+    /// <summary>The results go beside the folder of submissions, since that is only read.</summary>
+    private static string DefaultDestination(string folder, Assignment assignment)
+    {
+        var fullPath = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
+        return Path.Combine($"{fullPath}-grades", assignment.Title);
     }
 }

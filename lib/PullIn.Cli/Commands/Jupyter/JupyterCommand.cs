@@ -20,6 +20,27 @@ internal sealed class JupyterCommand(Terminal terminal)
 
     public static Command Create(Terminal terminal) => new JupyterCommand(terminal).Define();
 
+    private Command Define()
+    {
+        const string Description = "Register the .NET Interactive kernel and open the chapters in Jupyter.";
+        var command = new Command("jupyter", Description) { registerOnly, noBrowser };
+        command.SetAction(Run);
+        return command;
+    }
+
+    /// <summary>Returns the exit status.</summary>
+    private int Run(ParseResult given)
+    {
+        var whatWasDone = KernelSpec.Register(JupyterDataFolder(), progress: terminal.Error);
+        terminal.Out.WriteLine(whatWasDone);
+        if (given.GetValue(registerOnly))
+        {
+            return 0;
+        }
+
+        return RunServer(opensBrowser: !given.GetValue(noBrowser));
+    }
+
     /// <summary>The folder in which Jupyter looks for the user's kernels.</summary>
     private static string JupyterDataFolder()
     {
@@ -66,26 +87,5 @@ internal sealed class JupyterCommand(Terminal terminal)
         }
 
         return [.. arguments];
-    }
-
-    private Command Define()
-    {
-        const string Description = "Register the .NET Interactive kernel and open the chapters in Jupyter.";
-        var command = new Command("jupyter", Description) { registerOnly, noBrowser };
-        command.SetAction(Run);
-        return command;
-    }
-
-    /// <summary>Returns the exit status.</summary>
-    private int Run(ParseResult given)
-    {
-        var whatWasDone = KernelSpec.Register(JupyterDataFolder(), progress: terminal.Error);
-        terminal.Out.WriteLine(whatWasDone);
-        if (given.GetValue(registerOnly))
-        {
-            return 0;
-        }
-
-        return RunServer(opensBrowser: !given.GetValue(noBrowser));
     }
 }

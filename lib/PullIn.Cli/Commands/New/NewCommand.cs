@@ -13,19 +13,6 @@ internal sealed class NewCommand(Terminal terminal)
 
     public static Command Create(Terminal terminal) => new NewCommand(terminal).Define();
 
-    /// <summary>The tool's own notebooks and their setup.dib, each with the path that it is to have.</summary>
-    private static IEnumerable<(string Path, byte[] Content)> FilesFor(string destination)
-    {
-        var source = Path.Combine(AppContext.BaseDirectory, "chapters");
-        foreach (var notebook in Directory.GetFiles(source, "*.ipynb", SearchOption.AllDirectories))
-        {
-            var relativePath = Path.GetRelativePath(source, notebook);
-            yield return (Path.Combine(destination, relativePath), File.ReadAllBytes(notebook));
-        }
-
-        yield return (Path.Combine(destination, Chapters.SetupName), Chapters.OwnSetup);
-    }
-
     private Command Define()
     {
         const string Description = "Copy the chapters and the assignments into a folder, ready to run there.";
@@ -44,5 +31,18 @@ internal sealed class NewCommand(Terminal terminal)
             $"The chapters are in {Path.GetFullPath(destination)}. "
                 + "There, `pullin book` builds the book, and `pullin jupyter` opens them."
         );
+    }
+
+    /// <summary>The tool's own notebooks and their setup.dib, each with the path that it is to have.</summary>
+    private static IEnumerable<(string Path, byte[] Content)> FilesFor(string destination)
+    {
+        var source = Path.Combine(AppContext.BaseDirectory, "chapters");
+        foreach (var notebook in Directory.GetFiles(source, "*.ipynb", SearchOption.AllDirectories))
+        {
+            var relativePath = Path.GetRelativePath(source, notebook);
+            yield return (Path.Combine(destination, relativePath), File.ReadAllBytes(notebook));
+        }
+
+        yield return (Path.Combine(destination, Chapters.SetupName), Chapters.OwnSetup);
     }
 }

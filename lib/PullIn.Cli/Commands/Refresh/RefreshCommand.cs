@@ -23,18 +23,6 @@ internal sealed class RefreshCommand(Terminal terminal)
 
     public static Command Create(Terminal terminal) => new RefreshCommand(terminal).Define();
 
-    /// <summary>A chapter runs for a while, and its author may have saved it meanwhile.</summary>
-    private static void RefuseIfEdited(string path, Notebook asLoaded)
-    {
-        var asOnDisk = Notebook.Load(path);
-        if (!asOnDisk.ToBytes().SequenceEqual(asLoaded.ToBytes()))
-        {
-            throw new InvalidInputException(
-                $"{path}: It was edited while it ran, so it stays as it is. Refresh it again."
-            );
-        }
-    }
-
     private Command Define()
     {
         const string Description = "For maintainers: store fresh outputs in the chapters, with a PNG of each chart.";
@@ -95,6 +83,18 @@ internal sealed class RefreshCommand(Terminal terminal)
             RefuseIfEdited(path, stored);
             AtomicFile.Write(path, fresh.ToBytes());
             terminal.Out.WriteLine($"{stored.Name}: refreshed, {chartsDrawn} charts drawn");
+        }
+    }
+
+    /// <summary>A chapter runs for a while, and its author may have saved it meanwhile.</summary>
+    private static void RefuseIfEdited(string path, Notebook asLoaded)
+    {
+        var asOnDisk = Notebook.Load(path);
+        if (!asOnDisk.ToBytes().SequenceEqual(asLoaded.ToBytes()))
+        {
+            throw new InvalidInputException(
+                $"{path}: It was edited while it ran, so it stays as it is. Refresh it again."
+            );
         }
     }
 }

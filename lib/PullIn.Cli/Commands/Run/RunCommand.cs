@@ -22,43 +22,6 @@ internal sealed class RunCommand(Terminal terminal)
 
     public static Command Create(Terminal terminal) => new RunCommand(terminal).Define();
 
-    private static void RefuseToReplaceWork(string destination, Notebook notebook)
-    {
-        // A notebook may be saved onto itself, since that keeps its cells.
-        var isNotebookItself = Path.GetFullPath(destination) == notebook.FilePath;
-        if (!isNotebookItself && HoldsUsersWork(destination))
-        {
-            throw new InvalidInputException(
-                $"{destination}: This is not an unedited result of `pullin run`, so it stays as it is. "
-                    + "Delete it, or choose another --out."
-            );
-        }
-    }
-
-    /// <summary>Whether there is anything at this path but an empty file or an unedited result.</summary>
-    private static bool HoldsUsersWork(string path)
-    {
-        if (Directory.Exists(path))
-        {
-            return true;
-        }
-
-        if (!File.Exists(path) || new FileInfo(path).Length == 0)
-        {
-            return false;
-        }
-
-        try
-        {
-            return !Notebook.Load(path).IsUneditedResult;
-        }
-        catch (InvalidInputException)
-        {
-            // It is no notebook, so this command did not write it.
-            return true;
-        }
-    }
-
     private Command Define()
     {
         var command = new Command("run", "Execute one notebook.") { file, set, output };
@@ -101,6 +64,43 @@ internal sealed class RunCommand(Terminal terminal)
         foreach (var shown in outputs.Where(candidate => !candidate.IsError))
         {
             terminal.Out.WriteLine(shown.PlainText.TrimEnd());
+        }
+    }
+
+    private static void RefuseToReplaceWork(string destination, Notebook notebook)
+    {
+        // A notebook may be saved onto itself, since that keeps its cells.
+        var isNotebookItself = Path.GetFullPath(destination) == notebook.FilePath;
+        if (!isNotebookItself && HoldsUsersWork(destination))
+        {
+            throw new InvalidInputException(
+                $"{destination}: This is not an unedited result of `pullin run`, so it stays as it is. "
+                    + "Delete it, or choose another --out."
+            );
+        }
+    }
+
+    /// <summary>Whether there is anything at this path but an empty file or an unedited result.</summary>
+    private static bool HoldsUsersWork(string path)
+    {
+        if (Directory.Exists(path))
+        {
+            return true;
+        }
+
+        if (!File.Exists(path) || new FileInfo(path).Length == 0)
+        {
+            return false;
+        }
+
+        try
+        {
+            return !Notebook.Load(path).IsUneditedResult;
+        }
+        catch (InvalidInputException)
+        {
+            // It is no notebook, so this command did not write it.
+            return true;
         }
     }
 }
