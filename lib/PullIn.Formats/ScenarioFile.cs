@@ -46,7 +46,7 @@ public static class ScenarioFile
             return WithAlmanacFrom(scenario, path: value);
         }
 
-        var isTime = Names.Plain(name) == Settings.Start.Name;
+        var isTime = Names.Plain(name) == Settings.Time.Name;
         var relativeTime = isTime ? RelativeTime(value) : null;
         if (relativeTime is not null)
         {
@@ -101,7 +101,7 @@ public static class ScenarioFile
     private static Scenario WithAlmanacFrom(Scenario scenario, string path)
     {
         var almanac = AlmanacFile.Load(path);
-        if (scenario.Gives(Settings.Start))
+        if (scenario.Gives(Settings.Time))
         {
             return scenario with { Almanac = almanac };
         }

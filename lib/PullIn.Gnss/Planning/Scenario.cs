@@ -41,9 +41,9 @@ public sealed record Scenario
     }
 
     /// <summary>The signals that both receivers track: at least one. They decide which systems are used.</summary>
-    public Signal[] Signals
+    public IReadOnlyList<Signal> Signals
     {
-        get => [.. Get(Settings.Signals)];
+        get => Get(Settings.Signals);
         init => Set(Settings.Signals, value);
     }
 
@@ -148,8 +148,8 @@ public sealed record Scenario
     /// <summary>When the first epoch is, in GPS time.</summary>
     public DateTime Time
     {
-        get => Get(Settings.Start);
-        init => Set(Settings.Start, value);
+        get => Get(Settings.Time);
+        init => Set(Settings.Time, value);
     }
 
     /// <summary>The target: the probability with which all ambiguities should be fixed correctly.</summary>
@@ -228,8 +228,6 @@ public sealed record Scenario
         copy.Set(setting, value);
         return copy;
     }
-
-    internal double Number(string name) => Get((NumberSetting)Settings.Named(name));
 
     /// <summary>A value as a user would type it, the same under every locale.</summary>
     private static string AsTyped(object value)

@@ -31,7 +31,7 @@ internal sealed class StaticReceiver(Scenario scenario, Site site, Orbit[] orbit
 
     private readonly Ephemerides ephemerides = new(orbits);
     private readonly Satellite[] satellites = [.. orbits.Select(orbit => orbit.Satellite).Distinct()];
-    private readonly Signal[] signals = scenario.Signals;
+    private readonly IReadOnlyList<Signal> signals = scenario.Signals;
     private readonly double zenithDelay = Troposphere.ZenithDelay(site);
 
     /// <summary>How far the clock is ahead of GPS time at the first epoch, in seconds.</summary>

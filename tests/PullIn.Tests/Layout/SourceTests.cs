@@ -74,6 +74,7 @@ public class SourceTests
             global using System;
             global using System.Collections.Generic;
             global using System.Linq;
+            global using System.Threading;
             """;
         var sources = paths.Select(File.ReadAllText).Append(implicitUsings);
         var trees = sources.Select(source => CSharpSyntaxTree.ParseText(source));

@@ -36,7 +36,7 @@ internal sealed class ChosenEpoch
         }
         else
         {
-            wantedTime = Settings.Time(typed);
+            wantedTime = Settings.Time.Parse(typed);
         }
     }
 

@@ -26,7 +26,7 @@ internal static class SweepOption
             return (setting.Name, ValuesOf(setting, nameAndValues[1]));
         }
 
-        if (setting == Settings.Start)
+        if (setting == Settings.Time)
         {
             return PlanSweep.Day(scenario);
         }

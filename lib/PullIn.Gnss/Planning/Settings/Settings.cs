@@ -86,7 +86,7 @@ internal static class Settings
     public static NumberSetting Longitude { get; } =
         new("longitude", unit: "degrees", initial: 4.4, least: -180, most: 360);
 
-    public static TimeSetting Start { get; } = new("time", initial: new DateTime(2026, 1, 1, 12, 0, 0));
+    public static TimeSetting Time { get; } = new("time", initial: new DateTime(2026, 1, 1, 12, 0, 0));
 
     // No measurement is certain to fix, and a double cannot come much closer to 1 than this.
     public static NumberSetting SuccessRate { get; } =
@@ -112,7 +112,7 @@ internal static class Settings
         Troposphere,
         Latitude,
         Longitude,
-        Start,
+        Time,
         SuccessRate,
     ];
 
@@ -132,6 +132,4 @@ internal static class Settings
 
         return All.First(setting => setting.Name == meant);
     }
-
-    public static DateTime Time(string text) => Start.Parse(text);
 }

@@ -81,7 +81,7 @@ public sealed class PlanSweep
         var stepCount = (int)Math.Min(MostPlans + 1, Math.Ceiling(MinutesPerDay / minutes));
         var midnight = scenario.Time.Date;
         var times = Enumerable.Range(0, stepCount).Select(step => midnight.AddMinutes(step * minutes));
-        return (Settings.Start.Name, times);
+        return (Settings.Time.Name, times);
     }
 
     /// <summary>Sets scenarios side by side, under their names.</summary>
