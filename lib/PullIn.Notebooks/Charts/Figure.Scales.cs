@@ -52,9 +52,6 @@ public sealed partial class Figure
     /// <summary>Writes names at 0, 1, 2 and so on along the vertical axis, in place of numbers.</summary>
     internal Figure YNames(IEnumerable<string> names) => WithYAxis(YAxis.WithNames([.. names]));
 
-    /// <summary>Writes names along axis 0, which is the horizontal one, or along axis 1, the vertical one.</summary>
-    internal Figure Categories(int axis, IEnumerable<string> names) => axis == 0 ? XNames(names) : YNames(names);
-
     /// <summary>Adds a dotted line that runs the whole length of one axis, at a value of the other.</summary>
     private Figure Rule(string along, string across, double at)
     {

@@ -50,8 +50,17 @@ internal static class SweepChart
 
         var figure = Plot.Figure("Failure rate, at most; the scale ends at 10⁻¹²", across.Title, up.Title);
         figure = figure.Map("log₁₀ of the failure rate", across.Places, up.Places, LogFailureRate, Colour.Wrong);
-        figure = WithCategories(figure, axisIndex: 0, across);
-        return WithCategories(figure, axisIndex: 1, up);
+        if (across.Categories is not null)
+        {
+            figure = figure.XNames(across.Categories);
+        }
+
+        if (up.Categories is not null)
+        {
+            figure = figure.YNames(up.Categories);
+        }
+
+        return figure;
     }
 
     private static Figure Lines(PlanSweep sweep)
@@ -70,7 +79,12 @@ internal static class SweepChart
             figure = WithLine(figure, sweep, across, row);
         }
 
-        return WithCategories(figure, axisIndex: 0, across);
+        if (across.Categories is not null)
+        {
+            figure = figure.XNames(across.Categories);
+        }
+
+        return figure;
     }
 
     /// <summary>Adds the failure rates for one value of the second axis.</summary>
@@ -108,8 +122,4 @@ internal static class SweepChart
         var rowLength = sweep.Axes[0].Values.Count;
         return sweep.Points[row * rowLength + column].FailureRate ?? double.NaN;
     }
-
-    /// <summary>Labels the horizontal axis (0) or the vertical one (1) with its texts, if it has any.</summary>
-    private static Figure WithCategories(Figure figure, int axisIndex, ChartAxis axis) =>
-        axis.Categories is null ? figure : figure.Categories(axisIndex, axis.Categories);
 }

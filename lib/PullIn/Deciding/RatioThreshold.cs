@@ -85,7 +85,7 @@ internal static class RatioThreshold
     {
         var probability = 0.0;
         var variance = 0.0;
-        var heaviest = wrongFixes.Length == 0 ? failures.Unit : wrongFixes[0].Weight;
+        var heaviest = wrongFixes.Length == 0 ? failures.LargestWeight : wrongFixes[0].Weight;
 
         bool IsSafe()
         {

@@ -71,7 +71,7 @@ internal sealed class FailureSamples
     public Probability Total { get; }
 
     /// <summary>The largest weight that a sample can have.</summary>
-    public double Unit => scheme.LargestWeight;
+    public double LargestWeight => scheme.LargestWeight;
 
     /// <summary>A bound on the failures that no sample can stand for.</summary>
     public double Omitted => scheme.Omitted;
@@ -109,7 +109,7 @@ internal sealed class FailureSamples
         // Plain simulation cannot see less than the weight of one sample either, so that much may be omitted too.
         var plain = ByPlainSimulation(decorrelation, seed, patience, cancellation);
         var isNarrower = importance.IntervalWidth < plain.IntervalWidth;
-        var omitsLittleBesidePlain = importance.Omitted < OmissionTolerance * Math.Max(negligible, plain.Unit);
+        var omitsLittleBesidePlain = importance.Omitted < OmissionTolerance * Math.Max(negligible, plain.LargestWeight);
         return isNarrower && omitsLittleBesidePlain ? importance : plain;
     }
 

@@ -37,12 +37,12 @@ internal static class ExactMass
                 return MassIfKnown(decorrelation.Transform(centre), decorrelated.Inner, decorrelation.Covariance);
 
             // With one ambiguity, rounding, bootstrapping and integer least squares are the same.
-            case RoundingEstimator
-            or LeastSquaresEstimator when centre.Length == 1:
+            case RoundingEstimator when centre.Length == 1:
+            case LeastSquaresEstimator when centre.Length == 1:
                 return BootstrappedMass(centre, covariance.Factor);
 
-            case RoundingEstimator
-            or LeastSquaresEstimator when centre.Length == 2:
+            case RoundingEstimator when centre.Length == 2:
+            case LeastSquaresEstimator when centre.Length == 2:
                 return PolygonMass(centre, estimator, covariance);
 
             default:

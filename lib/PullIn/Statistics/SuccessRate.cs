@@ -9,8 +9,11 @@ public static class SuccessRate
     // Doubles end near 10⁻³⁰⁸. A failure rate below this leaves no room to compute with, and is only bounded.
     private const double SmallestFailureRate = 1e-280;
 
-    // Up to this dimension, the pull-in region is an interval or a polygon, whose mass is known exactly.
-    private const int LargestExactDimension = 2;
+    /// <summary>
+    /// The most ambiguities for which <see cref="Exact"/> knows the rates of rounding and integer least squares. Up to
+    /// here a pull-in region is an interval or a polygon.
+    /// </summary>
+    public static int LargestExactDimension => 2;
 
     /// <summary>
     /// The exact success rate of bootstrapping in the covariance's own order; decorrelate first for a better one.

@@ -9,9 +9,6 @@ namespace PullIn.Cli;
 /// </summary>
 internal sealed class RatesReport
 {
-    /// <summary>Up to this many ambiguities, the library has exact rates for rounding and least squares.</summary>
-    public const int MostExactDimension = 2;
-
     /// <summary>Enough to prove the shortest vector of most models. The bounds stay valid when it is not.</summary>
     private static readonly SearchBudget BudgetForShortVectors = new(MaxNodes: 10_000_000);
 
@@ -120,7 +117,7 @@ internal sealed class RatesReport
     {
         yield return Estimator.Bootstrapping.AfterDecorrelation();
         yield return Estimator.Bootstrapping;
-        if (covariance.Dimension > MostExactDimension)
+        if (covariance.Dimension > SuccessRate.LargestExactDimension)
         {
             yield break;
         }

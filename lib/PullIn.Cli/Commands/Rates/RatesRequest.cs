@@ -59,7 +59,7 @@ internal sealed class RatesRequest(FloatSolution model, ChosenMethod method, dou
         var bootstrapped = SuccessRate.Biased(Estimator.Bootstrapping.AfterDecorrelation(), covariance, meanErrors);
         section.AddRow("bootstrappedFailureRate", "bootstrapping after decorrelation", bootstrapped.Complement);
 
-        var canBeExact = covariance.Dimension <= RatesReport.MostExactDimension && !simulator.WasAskedFor;
+        var canBeExact = covariance.Dimension <= SuccessRate.LargestExactDimension && !simulator.WasAskedFor;
         var leastSquares = canBeExact
             ? SuccessRate.Biased(Estimator.LeastSquares, covariance, meanErrors)
             : simulator.Run(Estimator.LeastSquares, covariance, meanErrors).SuccessRate();

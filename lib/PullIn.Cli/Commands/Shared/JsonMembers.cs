@@ -69,11 +69,6 @@ internal static class JsonMembers
             case Covariance covariance:
                 WriteValues(json, covariance.ToMatrix().ToRowArrays());
                 break;
-            case Action<Utf8JsonWriter> members:
-                json.WriteStartObject();
-                members(json);
-                json.WriteEndObject();
-                break;
             case IEnumerable values:
                 WriteValues(json, values);
                 break;
