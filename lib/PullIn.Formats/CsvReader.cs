@@ -2,36 +2,77 @@ using Microsoft.VisualBasic.FileIO;
 
 namespace PullIn.Formats;
 
-/// <summary>A table of text as a spreadsheet saves it, with commas, semicolons or tabs.</summary>
+/// <summary>Reads a table of text as a spreadsheet saves it, with commas, semicolons, bars or tabs.</summary>
 internal static class CsvReader
 {
-    /// <summary>The rows that are not empty, their cells trimmed, each with its line number.</summary>
-    public static List<(long Line, string[] Cells)> Rows(string text)
-    {
-        var told = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > 4;
+    // Excel's way to name the separator is a first line such as "sep=;".
+    private const string SeparatorDeclaration = "sep=";
 
-        // The separator is the one in the most lines outside quotes. In a tie the comma comes last, since it may be a decimal one.
-        var bare = string.Concat(text.Split('"').Where((_, i) => i % 2 == 0)).Split('\n', '\r');
-        var separator = told ? text[4] : "\t;|,".MaxBy(candidate => bare.Count(line => line.Contains(candidate, StringComparison.Ordinal)));
-        using var parser = new TextFieldParser(new StringReader(text)) { Delimiters = [$"{separator}"], TrimWhiteSpace = true };
-        var rows = new List<(long, string[])>();
+    // In a tie the first of these wins. The comma comes last, since it may be a decimal one.
+    private const string Separators = "\t;|,";
+
+    /// <summary>The rows that are not empty.</summary>
+    /// <exception cref="InvalidInputException">The quotation marks of a line do not pair up.</exception>
+    public static List<CsvRow> Rows(string text)
+    {
+        var declared = DeclaredSeparator(text);
+        var rows = Split(text, declared ?? LikeliestSeparator(text));
+        if (declared is not null)
+        {
+            rows.RemoveAll(row => row.Line == 1);
+        }
+
+        return rows;
+    }
+
+    private static char? DeclaredSeparator(string text)
+    {
+        var isDeclared = text.StartsWith(SeparatorDeclaration, StringComparison.OrdinalIgnoreCase);
+        return isDeclared && text.Length > SeparatorDeclaration.Length ? text[SeparatorDeclaration.Length] : null;
+    }
+
+    /// <summary>The separator that occurs in the most lines, outside quotes.</summary>
+    private static char LikeliestSeparator(string text)
+    {
+        // Between quotation marks, the pieces lie outside and inside the quotes by turns.
+        var outsideQuotes = text.Split('"').Where((_, index) => index % 2 == 0);
+        var lines = string.Concat(outsideQuotes).Split('\n', '\r');
+
+        return Separators.MaxBy(separator => lines.Count(line => line.Contains(separator, StringComparison.Ordinal)));
+    }
+
+    private static List<CsvRow> Split(string text, char separator)
+    {
+        using var parser = new TextFieldParser(new StringReader(text));
+        parser.Delimiters = [separator.ToString()];
+        parser.TrimWhiteSpace = true;
+
+        var rows = new List<CsvRow>();
         try
         {
             while (!parser.EndOfData)
             {
-                var (line, cells) = (parser.LineNumber, parser.ReadFields() ?? []);
-                if (cells.Any(cell => cell != "") && !(told && line == 1))
+                var line = parser.LineNumber;
+                var cells = parser.ReadFields() ?? [];
+                if (cells.Any(cell => cell != ""))
                 {
-                    // The apostrophe is the one that keeps a spreadsheet from taking text for a formula.
-                    rows.Add((line, Array.ConvertAll(cells, cell => cell is ['\'', '=' or '+' or '-' or '@', ..] ? cell[1..] : cell)));
+                    rows.Add(new CsvRow(line, Array.ConvertAll(cells, WithoutFormulaGuard)));
                 }
             }
         }
         catch (MalformedLineException error)
         {
-            throw new InvalidInputException($"Line {error.LineNumber} has a quotation mark that is not closed, or text after one.", error);
+            var message = $"Line {error.LineNumber} has a quotation mark that is not closed, or text after one.";
+            throw new InvalidInputException(message, error);
         }
 
         return rows;
+    }
+
+    /// <summary>Removes the apostrophe that <see cref="Csv"/> puts before a text that looks like a formula.</summary>
+    private static string WithoutFormulaGuard(string cell)
+    {
+        var isGuarded = cell.Length > 1 && cell[0] == '\'' && Csv.StartsFormula(cell[1]);
+        return isGuarded ? cell[1..] : cell;
     }
 }

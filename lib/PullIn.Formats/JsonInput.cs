@@ -4,11 +4,18 @@ using PullIn.Gnss;
 
 namespace PullIn.Formats;
 
-/// <summary>JSON as people write it, with errors that name the line.</summary>
+/// <summary>Reads JSON as people write it, with comments and trailing commas. Refusals name the line.</summary>
 internal static partial class JsonInput
 {
-    private static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, AllowDuplicateProperties = false };
+    private static readonly JsonDocumentOptions Lenient = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+        AllowDuplicateProperties = false,
+    };
 
+    /// <summary>The document, which the caller disposes of. A bare NaN or Infinity in it becomes a string.</summary>
+    /// <exception cref="InvalidInputException">The text is not JSON.</exception>
     public static JsonDocument Parse(string text)
     {
         try
@@ -18,47 +25,48 @@ internal static partial class JsonInput
         catch (JsonException error)
         {
             // Python writes NaN and Infinity bare. Read as strings, they can be refused with their entry named.
-            var quoted = BareNonFinite().Replace(text, "\"$0\"");
-            return quoted == text ? throw Refusal(error) : Parse(quoted);
+            var repaired = BareNonFinite().Replace(text, "\"$0\"");
+            if (repaired == text)
+            {
+                throw FaultOf(error).Refusal(error);
+            }
+
+            return Parse(repaired);
         }
     }
 
-    /// <summary>The members of an object, once its version is known to be readable and no key is there twice in another letter case.</summary>
-    public static (string Name, JsonElement Value)[] Members(JsonDocument document, string expected, int version)
+    /// <summary>The members of the object that a document consists of, apart from its "version".</summary>
+    /// <param name="document">The parsed file.</param>
+    /// <param name="expected">What the object should hold, in words that can follow "a JSON object with".</param>
+    /// <param name="version">The one version of the format that can be read. A file need not declare it.</param>
+    /// <exception cref="InvalidInputException">It is no object, repeats a key, or has another version.</exception>
+    public static JsonMember[] Members(JsonDocument document, string expected, int version)
     {
         if (document.RootElement.ValueKind != JsonValueKind.Object)
         {
-            throw new InvalidInputException($"Expected a JSON object with {expected}.");
+            throw new JsonFault.NotAnObject(expected).Refusal();
         }
 
-        (string Name, JsonElement Value)[] members = [.. document.RootElement.EnumerateObject().Select(member => (Decoded(() => member.Name), member.Value))];
-        foreach (var twins in members.GroupBy(member => Names.Plain(member.Name)).Where(twins => twins.Count() > 1 && twins.Select(twin => twin.Name.Length).Max() > 1))
+        var members = document.RootElement.EnumerateObject().Select(ToMember).ToArray();
+        RequireOneSpellingOfEachKey(members);
+        foreach (var declared in members.Where(IsVersion))
         {
-            throw new InvalidInputException($"\"{Names.Excerpt(twins.First().Name)}\" is given twice, in different spellings.");
+            RequireVersion(declared.Value, version);
         }
 
-        foreach (var (_, value) in members.Where(member => Names.Plain(member.Name) == "version" && member.Value.ToString() != $"{version}" && member.Value.ToString() != $"{version}.0"))
-        {
-            throw new InvalidInputException($"\"version\" is {Quote(value)}, but this release reads version {version} of the format.");
-        }
-
-        return [.. members.Where(member => Names.Plain(member.Name) != "version")];
+        return Array.FindAll(members, member => !IsVersion(member));
     }
 
+    /// <summary>The text of a JSON string.</summary>
     public static string Text(JsonElement element) => Decoded(() => element.GetString()!);
 
-    public static InvalidInputException Refusal(JsonException error)
-    {
-        var place = error.LineNumber is { } line ? $"Line {line + 1}, column {error.BytePositionInLine + 1} is not valid JSON" : "Not valid JSON";
-
-        // The message may quote the whole rest of the file.
-        var cause = error.Message.Split(" LineNumber:")[0];
-        cause = cause.Length > 200 ? $"{cause[..20]}…{cause[^80..]}" : cause;
-        return new InvalidInputException($"{place}: {Names.Printable(cause)}", error);
-    }
-
+    /// <summary>The beginning of a value as it stands in the file, for a message.</summary>
     public static string Quote(JsonElement element) => Names.Excerpt(element.GetRawText());
 
+    /// <summary>
+    /// Runs a step that reads JSON strings. The parser checks their escapes only when they are read,
+    /// and reports a bad one as an invalid operation, which this turns into a refusal.
+    /// </summary>
     public static T Decoded<T>(Func<T> read)
     {
         try
@@ -67,10 +75,47 @@ internal static partial class JsonInput
         }
         catch (InvalidOperationException error)
         {
-            throw new InvalidInputException("A text holds an escape that is no character.", error);
+            throw new JsonFault.BadEscape().Refusal(error);
         }
     }
 
+    private static JsonFault.Malformed FaultOf(JsonException error)
+    {
+        // The parser counts from 0, and says so at the end of its message. Users count from 1.
+        var reason = error.Message.Split(" LineNumber:")[0];
+        return new JsonFault.Malformed(error.LineNumber + 1, error.BytePositionInLine + 1, reason);
+    }
+
+    private static JsonMember ToMember(JsonProperty property) => new(Decoded(() => property.Name), property.Value);
+
+    private static bool IsVersion(JsonMember member) => Names.Plain(member.Name) == "version";
+
+    /// <summary>
+    /// Refuses "codeSigma" beside "code_sigma". Single letters are exempt: a and A are different things.
+    /// </summary>
+    private static void RequireOneSpellingOfEachKey(JsonMember[] members)
+    {
+        var keys = members.Select(member => member.Name);
+        foreach (var spellings in keys.GroupBy(Names.Plain))
+        {
+            if (spellings.Count() > 1 && spellings.Any(spelling => spelling.Length > 1))
+            {
+                throw new JsonFault.KeySpelledTwice(spellings.First()).Refusal();
+            }
+        }
+    }
+
+    /// <summary>Version 1 may be written as 1 or 1.0, with or without quotes.</summary>
+    private static void RequireVersion(JsonElement declared, int version)
+    {
+        var written = declared.ToString();
+        if (written != $"{version}" && written != $"{version}.0")
+        {
+            throw new JsonFault.UnknownVersion(declared.GetRawText(), version).Refusal();
+        }
+    }
+
+    /// <summary>A NaN or an infinity that stands where a value belongs, as in <c>[1.5, NaN, -Infinity]</c>.</summary>
     [GeneratedRegex(@"(?<=[\[,:]\s*)-?(NaN|Infinity|Inf)(?=\s*[\],}])", RegexOptions.IgnoreCase)]
     private static partial Regex BareNonFinite();
 }

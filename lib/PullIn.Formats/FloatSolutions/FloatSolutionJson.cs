@@ -2,86 +2,71 @@ using System.Text.Json;
 
 namespace PullIn.Formats;
 
+/// <summary>Writes a float solution in PullIn's own JSON format, which <see cref="JsonArrays"/> reads back.</summary>
 internal static class FloatSolutionJson
 {
-    private const int Version = 1;
+    /// <summary>The version of the format that is written, and the only one that is read.</summary>
+    public const int Version = 1;
 
-    /// <summary>The arrays under the keys that we know.</summary>
-    public static List<NumberArray> Read(string text)
-    {
-        using var document = JsonInput.Parse(text);
-        return [.. JsonInput.Members(document, "\"ambiguities\" and \"covariance\"", Version).Where(member => FloatSolutionParts.IsKnown(member.Name)).Select(member => Array(member.Name, member.Value))];
-    }
-
+    /// <summary>The solution as UTF-8, with every digit kept.</summary>
+    /// <param name="solution">The float solution, with or without a baseline.</param>
+    /// <param name="remarks">Writes further members, which go before the arrays and are ignored on reading.</param>
     public static byte[] Write(FloatSolution solution, Action<Utf8JsonWriter>? remarks = null)
     {
-        var (joint, n) = (solution.JointCovariance, solution.Covariance.Dimension);
         using var stream = new MemoryStream();
         using (var json = new Utf8JsonWriter(stream))
         {
-            void WriteVector(IEnumerable<double> values)
-            {
-                json.WriteStartArray();
-                foreach (var value in values)
-                {
-                    json.WriteNumberValue(value);
-                }
-
-                json.WriteEndArray();
-            }
-
-            void WriteBlock(string key, int firstRow, int rows, int firstColumn, int columns)
-            {
-                json.WriteStartArray(key);
-                for (var i = firstRow; i < firstRow + rows; i++)
-                {
-                    WriteVector(Enumerable.Range(firstColumn, columns).Select(j => joint[i, j]));
-                }
-
-                json.WriteEndArray();
-            }
-
             json.WriteStartObject();
             json.WriteNumber("version", Version);
             remarks?.Invoke(json);
-            json.WritePropertyName("ambiguities");
-            WriteVector(solution.Ambiguities);
-            WriteBlock("covariance", 0, n, 0, n);
-            if (solution.HasBaseline)
-            {
-                var p = joint.Dimension - n;
-                json.WritePropertyName("baseline");
-                WriteVector(solution.FloatBaseline.Values);
-                WriteBlock("baselineCovariance", n, p, n, p);
-                WriteBlock("baselineAmbiguityCovariance", n, p, 0, n);
-            }
-
+            WriteArrays(json, solution);
             json.WriteEndObject();
         }
 
         return stream.ToArray();
     }
 
-    // MATLAB's jsonencode writes a single number bare, and a column as a list of lists.
-    private static NumberArray Array(string name, JsonElement value)
+    private static void WriteArrays(Utf8JsonWriter json, FloatSolution solution)
     {
-        try
+        // The joint covariance has the ambiguities first and the baseline after them.
+        var joint = solution.JointCovariance;
+        var ambiguityCount = solution.Covariance.Dimension;
+        var ambiguities = Enumerable.Range(0, ambiguityCount).ToArray();
+        var baseline = Enumerable.Range(ambiguityCount, joint.Dimension - ambiguityCount).ToArray();
+
+        json.WritePropertyName(ArrayNames.Ambiguities);
+        WriteList(json, solution.Ambiguities);
+        WriteBlock(json, ArrayNames.Covariance, joint, rows: ambiguities, columns: ambiguities);
+
+        if (solution.HasBaseline)
         {
-            return new(name, value.ValueKind == JsonValueKind.Array && value.GetArrayLength() > 0 && value[0].ValueKind == JsonValueKind.Array
-                ? [.. value.EnumerateArray().Select((row, i) => Vector(row, $"row {i + 1}, "))]
-                : [Vector(value, "")]);
-        }
-        catch (InvalidInputException error)
-        {
-            // It matters only if this array is the one that is wanted.
-            return new(name, []) { Unreadable = error.Message };
+            json.WritePropertyName(ArrayNames.Baseline);
+            WriteList(json, solution.FloatBaseline.Values);
+            WriteBlock(json, ArrayNames.BaselineCovariance, joint, rows: baseline, columns: baseline);
+            WriteBlock(json, ArrayNames.BaselineAmbiguityCovariance, joint, rows: baseline, columns: ambiguities);
         }
     }
 
-    private static double[] Vector(JsonElement element, string row) => element.ValueKind == JsonValueKind.Array && element.GetArrayLength() == 0
-        ? throw new InvalidInputException(row == "" ? "is empty" : $"has nothing in {row.TrimEnd(' ', ',')}")
-        : [.. (element.ValueKind == JsonValueKind.Array ? element.EnumerateArray().AsEnumerable() : [element]).Select((entry, i) =>
-            entry.ValueKind == JsonValueKind.Number && entry.TryGetDouble(out var value) && double.IsFinite(value)
-                ? value
-                : throw new InvalidInputException($"has {JsonInput.Quote(entry)} in {row}entry {i + 1}, not a finite number"))];
+    /// <summary>Writes some rows and columns of a matrix under a key, as a list of rows.</summary>
+    private static void WriteBlock(Utf8JsonWriter json, string key, Covariance matrix, int[] rows, int[] columns)
+    {
+        json.WriteStartArray(key);
+        foreach (var row in rows)
+        {
+            WriteList(json, columns.Select(column => matrix[row, column]));
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static void WriteList(Utf8JsonWriter json, IEnumerable<double> values)
+    {
+        json.WriteStartArray();
+        foreach (var value in values)
+        {
+            json.WriteNumberValue(value);
+        }
+
+        json.WriteEndArray();
+    }
 }

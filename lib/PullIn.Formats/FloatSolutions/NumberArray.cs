@@ -1,48 +1,36 @@
-using PullIn.Gnss;
-
 namespace PullIn.Formats;
 
-/// <summary>Rows of numbers as a file gave them, before it is known what they are.</summary>
+/// <summary>Rows of numbers as a file gave them, before it is known what they are. Every format yields these.</summary>
+/// <param name="Name">The name that the file gives the array. It is empty if there is none.</param>
+/// <param name="Rows">The rows, which may differ in length. Only an array with a flaw has none.</param>
 internal sealed record NumberArray(string Name, double[][] Rows)
 {
-    public const int MostAmbiguities = 2000;
-
-    /// <summary>Enough for the largest covariance with its ambiguities, and as much again.</summary>
-    public const int MostNumbers = 2 * (MostAmbiguities + 2) * (MostAmbiguities + 2);
-
-    /// <summary>For a table, the line of each row.</summary>
+    /// <summary>For a table in a text, the line of each row, for messages.</summary>
     public int[]? Lines { get; init; }
 
     /// <summary>Whether each row of a table ends in the same column, as those of an upper triangle do.</summary>
     public bool IsFlushRight { get; init; }
 
-    /// <summary>Whether the rows may be one long vector that NumPy wrapped. MATLAB writes a matrix the same way.</summary>
+    /// <summary>
+    /// Whether the rows may be one long vector that NumPy wrapped. MATLAB writes a matrix the same way.
+    /// </summary>
     public bool MayBeWrapped { get; init; }
 
+    /// <summary>Whether a binary file stored the numbers in 32 bits.</summary>
     public bool IsSinglePrecision { get; init; }
 
-    /// <summary>Why a variable has no rows, if it is of a kind that is not read.</summary>
-    public string? Unreadable { get; init; }
+    /// <summary>Why the variable could not be read as numbers, or null if it was.</summary>
+    public ArrayFlaw? Flaw { get; private init; }
 
+    /// <summary>Whether the array is a single row or a single column.</summary>
     public bool IsVector => Rows.Length == 1 || (Rows.Length > 1 && Rows.All(row => row.Length == 1));
 
-    public double[] Flat => [.. Rows.SelectMany(row => row)];
+    /// <summary>How many numbers there are in all.</summary>
+    public int Count => Rows.Sum(row => row.Length);
 
-    public string Label => Name == "" ? "the numbers" : $"\"{Names.Excerpt(Name)}\"";
+    /// <summary>A variable that is in the file, but is of no use as numbers.</summary>
+    public static NumberArray Unreadable(string name, ArrayFlaw flaw) => new(name, Rows: []) { Flaw = flaw };
 
-    public static InvalidInputException TooLarge() => Require.Refusal($"It holds more numbers than the limit of {MostAmbiguities} ambiguities allows.");
-
-    /// <summary>An array from the values of a binary file, which are read only once their number is known to be within the limit.</summary>
-    public static NumberArray Dense(string name, long[] shape, bool byColumns, Func<int, Func<int, double>> read)
-    {
-        var sizes = Array.FindAll(shape, size => size != 1);
-        if (sizes.Length > 2 || sizes.Any(size => size is < 1 or > MostNumbers) || sizes.Aggregate(1L, (product, size) => product * size) > MostNumbers)
-        {
-            return new(name, []) { Unreadable = $"has the shape {Names.Excerpt(string.Join(" × ", shape))}, which is no vector or matrix of up to {MostAmbiguities} ambiguities" };
-        }
-
-        var (rows, columns) = ((int)(sizes.Length == 2 ? sizes[0] : 1), (int)sizes.LastOrDefault(1));
-        var value = read(rows * columns);
-        return new(name, [.. Enumerable.Range(0, rows).Select(i => Enumerable.Range(0, columns).Select(j => value(byColumns ? j * rows + i : i * columns + j)).ToArray())]);
-    }
+    /// <summary>All the numbers, row after row.</summary>
+    public double[] Flatten() => [.. Rows.SelectMany(row => row)];
 }

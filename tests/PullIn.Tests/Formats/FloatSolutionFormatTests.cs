@@ -141,7 +141,7 @@ public sealed class FloatSolutionFormatTests : IDisposable
         Tool.Call("rates", scratch.Write("q", "0.1"), "--samples", "1e15").Refused("at most");
     }
 
-    private static void Solution(byte[] bytes) => new FloatSolutionParts(FloatSolutionFile.Arrays(bytes), _ => { }).ToSolution(needsAmbiguities: true);
+    private static void Solution(byte[] bytes) => FloatSolutionFile.SolutionFrom(FloatSolutionFile.ArraysIn(bytes), needsAmbiguities: true, _ => { });
 
     private static void AssertExpected(FloatSolution solution) => Expect.Near([.. Floats, .. Entries], [.. solution.Ambiguities, .. solution.Covariance.ToMatrix().Enumerate()], 1e-14);
 }

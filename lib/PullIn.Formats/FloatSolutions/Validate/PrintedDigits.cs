@@ -1,0 +1,114 @@
+using System.Globalization;
+
+namespace PullIn.Formats;
+
+/// <summary>Finds out whether a matrix may fail to be positive definite only because it has too few digits.</summary>
+internal static class PrintedDigits
+{
+    // A double holds 15 digits for certain, so a matrix that shows as many was not rounded.
+    private const int DigitsOfDouble = 15;
+    private const string FifteenDigitFormat = "E14";
+
+    // A number in single precision is printed with at most 9 digits, and is off by at most 2⁻²⁴ of its size.
+    private const int DigitsOfSingle = 9;
+    private const double RelativeErrorOfSingle = 6e-8;
+
+    /// <summary>
+    /// The precision of a square matrix that is not positive definite, if rounding to that precision can be the cause.
+    /// Null if no matrix that rounds to this one is likely to be a covariance.
+    /// </summary>
+    public static PrintedPrecision? PrecisionToBlame(double[][] rows)
+    {
+        var nonzeroEntries = rows.SelectMany(row => row).Where(entry => entry != 0).ToArray();
+        if (nonzeroEntries.Length == 0 || !nonzeroEntries.All(double.IsFinite))
+        {
+            return null;
+        }
+
+        // Whole numbers were probably typed as they are meant.
+        var precision = PrecisionOf(nonzeroEntries);
+        var hasOnlyWholeNumbers = precision.Decimals <= 0;
+        var hasAllDigits = precision.SignificantDigits >= DigitsOfDouble && !precision.IsSingle;
+        if (hasOnlyWholeNumbers || hasAllDigits)
+        {
+            return null;
+        }
+
+        return IsCovariance(WithDiagonalLifted(rows, precision)) ? precision : null;
+    }
+
+    private static PrintedPrecision PrecisionOf(double[] entries)
+    {
+        var forms = Array.ConvertAll(entries, ScientificForm.Of);
+        var digits = forms.Max(form => form.Digits);
+        var decimals = forms.Max(form => form.Decimals);
+        var isSingle = digits > DigitsOfSingle && entries.All(entry => (float)entry == entry);
+        return new PrintedPrecision(digits, decimals, isSingle);
+    }
+
+    /// <summary>
+    /// Adds to each variance the rounding errors of its row. Rounding can lower an eigenvalue by no more than that,
+    /// so if the matrix was a covariance before it was rounded, the lifted matrix is one too.
+    /// </summary>
+    private static double[][] WithDiagonalLifted(double[][] rows, PrintedPrecision precision)
+    {
+        var lifted = new double[rows.Length][];
+        for (var i = 0; i < rows.Length; i++)
+        {
+            lifted[i] = [.. rows[i]];
+            lifted[i][i] += rows[i].Sum(entry => LargestRoundingError(entry, precision));
+        }
+
+        return lifted;
+    }
+
+    /// <summary>
+    /// Half a unit in the last place. A matrix may be printed to so many decimals or to so many significant digits,
+    /// and the coarser of the two is assumed.
+    /// </summary>
+    private static double LargestRoundingError(double entry, PrintedPrecision precision)
+    {
+        if (precision.IsSingle)
+        {
+            return RelativeErrorOfSingle * Math.Abs(entry);
+        }
+
+        var unitOfLastDecimal = Math.Pow(10, -precision.Decimals);
+        if (entry == 0)
+        {
+            return 0.5 * unitOfLastDecimal;
+        }
+
+        var unitOfLastDigit = Math.Pow(10, ScientificForm.Of(entry).Exponent + 1 - precision.SignificantDigits);
+        return 0.5 * Math.Max(unitOfLastDecimal, unitOfLastDigit);
+    }
+
+    private static bool IsCovariance(double[][] rows)
+    {
+        try
+        {
+            _ = new Covariance(rows);
+            return true;
+        }
+        catch (InvalidInputException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>A number written with a power of ten: 0.0125 is 1.25E-2, with 3 digits and the exponent −2.</summary>
+    private readonly record struct ScientificForm(int Digits, int Exponent)
+    {
+        /// <summary>The places after the decimal point when the number is written out in full.</summary>
+        public int Decimals => Digits - 1 - Exponent;
+
+        /// <summary>The form of a finite number other than zero. Trailing zeros do not count as digits.</summary>
+        public static ScientificForm Of(double number)
+        {
+            var parts = Math.Abs(number).ToString(FifteenDigitFormat, CultureInfo.InvariantCulture).Split('E');
+            var digits = parts[0].TrimEnd('0').Count(char.IsAsciiDigit);
+            var exponent = int.Parse(parts[1], CultureInfo.InvariantCulture);
+            return new ScientificForm(digits, exponent);
+        }
+    }
+}
