@@ -17,7 +17,7 @@ internal static class Roster
 
     /// <summary>The students in a file. It warns if the accents in their names may have come out wrong.</summary>
     /// <exception cref="InvalidInputException">The file cannot be read, or is no valid class list.</exception>
-    public static (string Id, string Name)[] Load(string path, Action<string> warn)
+    public static ListedStudent[] Load(string path, Action<string> warn)
     {
         var file = InputFile.ReadBytes(path, bytes => TextDecoding.Decode(bytes));
         var students = InputFile.Naming(path, () => Parse(file));
@@ -28,7 +28,7 @@ internal static class Roster
 
     /// <summary>The students in a text, in its order. A name is empty if the list gives none.</summary>
     /// <exception cref="InvalidInputException">An id is missing or repeated, or the ids cannot be found.</exception>
-    public static (string Id, string Name)[] Parse(DecodedText file)
+    public static ListedStudent[] Parse(DecodedText file)
     {
         var rows = CsvReader.Rows(file.Text).FindAll(row => !IsComment(row));
         var students = StudentsIn(rows);
@@ -40,7 +40,7 @@ internal static class Roster
             Require.Fail($"A roster lists 1 to {MostStudents} students, not {students.Count}.");
         }
 
-        return [.. students.Select(student => (student.Id, student.Name))];
+        return [.. students];
     }
 
     private static bool IsComment(CsvRow row) => row.Cells[0].StartsWith('#');
@@ -152,7 +152,4 @@ internal static class Roster
             }
         }
     }
-
-    /// <summary>A student, with the line of the list that a message can point to.</summary>
-    private sealed record ListedStudent(long Line, string Id, string Name);
 }
