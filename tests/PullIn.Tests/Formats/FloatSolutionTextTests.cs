@@ -24,14 +24,11 @@ public sealed class FloatSolutionTextTests : IDisposable
     public static TheoryData<string> Texts =>
         [
             // JSON with keys in any case, a column of ambiguities and a lower triangle.
-            """{"Ambiguities": [[5.45], [-3.1], [2.97]], """
-                + """
-                    "COVARIANCE": [[6.29], [5.978, 6.292], [0.544, 2.34, 6.288]], "note": "été"}
-                    """,
+            "{\"Ambiguities\": [[5.45], [-3.1], [2.97]], "
+                + "\"COVARIANCE\": [[6.29], [5.978, 6.292], [0.544, 2.34, 6.288]], \"note\": \"été\"}",
             // JSON with the matrix as one list, beside an A that is something else.
-            """
-            {"a": [5.45, -3.1, 2.97], "A": "design", "Q": [6.29, 5.978, 0.544, 5.978, 6.292, 2.34, 0.544, 2.34, 6.288]}
-            """,
+            "{\"a\": [5.45, -3.1, 2.97], \"A\": \"design\", "
+                + "\"Q\": [6.29, 5.978, 0.544, 5.978, 6.292, 2.34, 0.544, 2.34, 6.288]}",
             // A spreadsheet with a title, a heading, labels, an empty row and a comment.
             "Float solution of 3 June 2026, café\n\nsat,a [cycles],Q1,Q2,Q3\n"
                 + "G05,5.45,6.29,5.978,0.544,\n,,,,,\nG07,-3.1,5.978,6.292,2.34,\n"

@@ -53,7 +53,7 @@ internal static class CovarianceLayouts
         var isLowerTriangle = HasLengths(rows, i => i + 1) && !isFlushRight;
         if (isLowerTriangle)
         {
-            return Symmetric(n, (i, j) => rows[i][j]);
+            return SymmetricMatrix.FromLowerTriangle(n, (i, j) => rows[i][j]);
         }
 
         // Rows of 2 and 1 numbers are likelier a file cut short than a triangle, unless their columns say otherwise.
@@ -61,7 +61,7 @@ internal static class CovarianceLayouts
         if (isUpperTriangle)
         {
             // Row j of an upper triangle begins on the diagonal, so it has column i at index i − j.
-            return Symmetric(n, (i, j) => rows[j][i - j]);
+            return SymmetricMatrix.FromLowerTriangle(n, (i, j) => rows[j][i - j]);
         }
 
         return null;
@@ -84,7 +84,7 @@ internal static class CovarianceLayouts
         warn(new ReadingWarning.TriangleOfZeros());
 
         // One of each pair of mirrored entries is zero, so their sum is the other.
-        return Symmetric(n, (i, j) => i == j ? square[i][i] : square[i][j] + square[j][i]);
+        return SymmetricMatrix.FromLowerTriangle(n, (i, j) => i == j ? square[i][i] : square[i][j] + square[j][i]);
     }
 
     private static bool HasLengths(double[][] rows, Func<int, int> lengthOfRow) =>
@@ -104,23 +104,5 @@ internal static class CovarianceLayouts
         }
 
         return true;
-    }
-
-    /// <summary>The symmetric n × n matrix that has the given entries in row i and column j, for j ≤ i.</summary>
-    private static double[][] Symmetric(int n, Func<int, int, double> lowerEntry)
-    {
-        var matrix = new double[n][];
-        for (var i = 0; i < n; i++)
-        {
-            matrix[i] = new double[n];
-            for (var j = 0; j <= i; j++)
-            {
-                var entry = lowerEntry(i, j);
-                matrix[i][j] = entry;
-                matrix[j][i] = entry;
-            }
-        }
-
-        return matrix;
     }
 }

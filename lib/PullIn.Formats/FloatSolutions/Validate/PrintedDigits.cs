@@ -34,7 +34,7 @@ internal static class PrintedDigits
             return null;
         }
 
-        return IsCovariance(WithDiagonalLifted(rows, precision)) ? precision : null;
+        return IsPositiveDefinite(WithDiagonalLifted(rows, precision)) ? precision : null;
     }
 
     private static PrintedPrecision PrecisionOf(double[] entries)
@@ -83,11 +83,19 @@ internal static class PrintedDigits
         return 0.5 * Math.Max(unitOfLastDecimal, unitOfLastDigit);
     }
 
-    private static bool IsCovariance(double[][] rows)
+    /// <summary>
+    /// Whether the symmetric matrix with this lower triangle is positive definite, whatever its scale.
+    /// </summary>
+    private static bool IsPositiveDefinite(double[][] rows)
     {
+        // A Covariance also refuses extreme variances. So each row and column is scaled to bring its variance near 1,
+        // by a power of two, which changes no digit.
+        var halfExponents = rows.Select((row, i) => Math.ILogB(row[i]) / 2).ToArray();
+        double Scaled(int i, int j) => Math.ScaleB(rows[i][j], -halfExponents[i] - halfExponents[j]);
+
         try
         {
-            _ = new Covariance(rows);
+            _ = new Covariance(SymmetricMatrix.FromLowerTriangle(rows.Length, Scaled));
             return true;
         }
         catch (InvalidInputException)

@@ -6,14 +6,22 @@ namespace PullIn.Tests;
 public sealed class BlockStageTests
 {
     [Fact]
-    public void Any_name_before_an_equals_sign_begins_a_block() => Assert.Equal(["x", "y"], NamesIn("x =\n1.5\ny =\n2.5"));
+    public void Any_name_before_an_equals_sign_begins_a_block() =>
+        Assert.Equal(["x", "y"], NamesIn("x =\n1.5\ny =\n2.5"));
 
     [Fact]
     public void A_word_alone_begins_a_block_only_if_it_is_a_known_name() =>
         Assert.Equal(["covariance"], NamesIn("covariance\n1.5\ncontinued\n2.5"));
 
     [Fact]
-    public void A_repeated_name_continues_its_block() => Assert.Equal([[1.5], [2.5]], Reading.Rows("Q: 1.5\nQ: 2.5"));
+    public void A_repeated_name_continues_its_block() =>
+        Assert.Equal(
+            [
+                [1.5],
+                [2.5],
+            ],
+            Reading.Rows("Q: 1.5\nQ: 2.5")
+        );
 
     [Fact]
     public void Text_above_named_blocks_is_an_array_only_if_a_row_has_no_words()

@@ -80,7 +80,13 @@ public sealed class FieldRuleTests
 
     [Fact]
     public void Empty_fields_after_the_last_number_are_no_gap() =>
-        Assert.Equal([[1.5], [3.5, 4.5]], Reading.Rows("1.5,,\n3.5,4.5,"));
+        Assert.Equal(
+            [
+                [1.5],
+                [3.5, 4.5],
+            ],
+            Reading.Rows("1.5,,\n3.5,4.5,")
+        );
 
     [Fact]
     public void Empty_fields_below_the_diagonal_of_an_upper_triangle_are_no_gap()

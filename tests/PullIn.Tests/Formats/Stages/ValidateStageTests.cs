@@ -29,6 +29,10 @@ public sealed class ValidateStageTests
     }
 
     [Fact]
+    public void A_variance_that_was_rounded_to_zero_is_blamed_on_rounding_even_beside_an_asymmetry() =>
+        Assert.IsType<ValueFault.TooFewDigits>(Reading.Fault("a = [1.5 2.5]; Q = [0.00 0.00; 0.07 265.65]"));
+
+    [Fact]
     public void A_fault_of_the_joint_covariance_says_which_entries_are_the_baseline()
     {
         const string Code = "a = [1.5]; Q = [1.0]; baseline = [2.5]; baselineCovariance = [1]; ";
