@@ -13,8 +13,8 @@ public static class Classwork
     /// <summary>
     /// A number between two limits, to three decimals, that depends only on a student's id and a name for it.
     /// </summary>
-    /// <param name="studentId">The student. Another student gets another number.</param>
-    /// <param name="name">What the number stands for. Under another name the same student gets another number.</param>
+    /// <param name="studentId">The student. The numbers of different students are unrelated.</param>
+    /// <param name="name">What the number stands for. Each name gives the student a number of its own.</param>
     /// <param name="from">The least value that it can have.</param>
     /// <param name="to">The greatest value that it can have.</param>
     public static double Number(string studentId, string name, double from, double to)

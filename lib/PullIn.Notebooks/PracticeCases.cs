@@ -16,7 +16,7 @@ internal static class PracticeCases
     private const double LeastOwnVariance = 0.01;
     private const double RangeOfOwnVariance = 0.05;
 
-    // The float ambiguities lie this many cycles from zero at most.
+    // The float ambiguities are spread evenly over this many cycles to each side of zero.
     private const double Reach = 10;
 
     // This third decimal keeps a float ambiguity from lying half-way between two integers.
@@ -25,6 +25,7 @@ internal static class PracticeCases
     // An ambiguity uses one random number for each weight, one for its own variance and one for its float value.
     private const int NormalsPerAmbiguity = SharedErrorCount + 2;
 
+    /// <summary>So many cases, each with the float values of its ambiguities and their covariance Q.</summary>
     public static IEnumerable<(double[] Floats, Covariance Q)> Draw(int dimension, int count, long seed)
     {
         var unitVariances = Enumerable.Repeat(1.0, NormalsPerAmbiguity * dimension);
@@ -35,6 +36,7 @@ internal static class PracticeCases
     /// <summary>Turns independent standard normal numbers into one case.</summary>
     private static (double[] Floats, Covariance Q) CaseFrom(double[] normals, int dimension)
     {
+        // The weights take the first numbers, the own variances the next, and the float values the last.
         var weightCount = SharedErrorCount * dimension;
         var weights = Array.ConvertAll(normals[..weightCount], Weight);
         var ownVariances = Array.ConvertAll(normals[weightCount..^dimension], OwnVariance);

@@ -1,9 +1,10 @@
 namespace PullIn.Notebooks;
 
 // The layers that show data: lines, points, bars and maps.
+// Plotly.js draws them. The quoted names, and the members of the anonymous objects, are its names for their settings.
 public sealed partial class Figure
 {
-    // Marks below this size come in clouds. They let some light through, which shows where a cloud is dense.
+    // Marks smaller than this many pixels are translucent, so that a cloud of them is darker where it is dense.
     private const double LeastSolidMarkSize = 5;
     private const double CloudOpacity = 0.7;
 
@@ -134,8 +135,8 @@ public sealed partial class Figure
         }
         else
         {
-            // This only keeps the first place for the legend group, whose value comes later. The picture does not
-            // depend on that place, but the fingerprints that the chapters store of their charts do.
+            // This makes the legend group the first setting in the layer's JSON, and Add gives it its value. The order
+            // changes nothing in the picture, but the chapters store a hash of each chart's JSON to spot stale ones.
             bars.Insert(0, "legendgroup", "");
         }
 

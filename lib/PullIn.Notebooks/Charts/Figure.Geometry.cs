@@ -1,6 +1,7 @@
 namespace PullIn.Notebooks;
 
 // The layers that draw in the plane: outlines, ellipses, arrows, the integer grid and pull-in regions.
+// Plotly.js draws them. The quoted names, and the members of the anonymous objects, are its names for their settings.
 public sealed partial class Figure
 {
     // A polygon with this many corners looks like a smooth ellipse.
@@ -141,6 +142,7 @@ public sealed partial class Figure
 
     /// <summary>
     /// Adds an estimator's pull-in regions for the integer points up to this far from zero, with that of zero shaded.
+    /// The pull-in region of an integer point holds all the float solutions that the estimator fixes to that point.
     /// </summary>
     /// <exception cref="InvalidInputException">The covariance is not 2 × 2.</exception>
     public Figure PullInRegions(Estimator estimator, Covariance covariance, int reach = 2)

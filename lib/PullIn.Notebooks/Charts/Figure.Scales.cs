@@ -1,6 +1,7 @@
 namespace PullIn.Notebooks;
 
 // The settings of the axes, and the dotted rules that mark a value on one of them.
+// Plotly.js draws them. The quoted names, and the members of the anonymous objects, are its names for their settings.
 public sealed partial class Figure
 {
     private FigureAxis XAxis => Content.XAxis;

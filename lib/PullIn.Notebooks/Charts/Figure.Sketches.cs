@@ -1,6 +1,7 @@
 namespace PullIn.Notebooks;
 
 // The layers that explain: notes, single lines, shaded areas, and the symbols of satellites and receivers.
+// Plotly.js draws them. The quoted names, and the members of the anonymous objects, are its names for their settings.
 public sealed partial class Figure
 {
     // A line through this many values of a function looks like a smooth curve.
@@ -41,11 +42,12 @@ public sealed partial class Figure
     {
         var places = Shorthand.Steps(from, to, PointsAlongArea);
         var noOutline = new { width = 0 };
+        const string DownToZero = "tozeroy";
 
         var area = Layer
             .Scatter("lines", places, places.Select(f))
             .With("line", noOutline)
-            .With("fill", "tozeroy")
+            .With("fill", DownToZero)
             .With("fillcolor", colour.WithOpacity(fill));
         return Add(area, LegendEntry.Area(name, colour, fill));
     }
@@ -56,6 +58,7 @@ public sealed partial class Figure
         double[][] Box(double left, double right, double halfHeight) =>
             Placed(at, width, [left, -halfHeight], [right, -halfHeight], [right, halfHeight], [left, halfHeight]);
 
+        // The corners are shares of the width, counted from the centre.
         var boom = Placed(at, width, [-0.2, 0], [0.2, 0]);
         var leftPanel = Box(left: -0.5, right: -0.2, halfHeight: 0.08);
         var rightPanel = Box(left: 0.2, right: 0.5, halfHeight: 0.08);
@@ -71,6 +74,7 @@ public sealed partial class Figure
     /// <summary>Draws a receiver, an antenna on a tripod, this tall and with the antenna at a point.</summary>
     public Figure Receiver(IList<double> at, double height, Colour? colour = null)
     {
+        // The corners are shares of the height, counted from the antenna, so the feet are at −1.
         var outerLegs = Placed(at, height, [-0.3, -1], [0, -0.2], [0.3, -1]);
         var middleLeg = Placed(at, height, [0, 0], [0, -1]);
         var antenna = Placed(at, height, [-0.22, -0.06], [0.22, -0.06], [0.12, 0.06], [-0.12, 0.06]);

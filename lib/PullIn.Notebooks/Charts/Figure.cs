@@ -12,7 +12,7 @@ namespace PullIn.Notebooks;
 /// </remarks>
 public sealed partial class Figure
 {
-    // The margins above and below the plot take up this many pixels.
+    // The margins above and below the plot take up nearly this many pixels.
     private const int LeastHeight = 60;
 
     internal Figure(string title, string x, string y)
@@ -29,7 +29,7 @@ public sealed partial class Figure
     public Figure Caption(string text) => new(Content with { Caption = Prose.AsOneParagraph(text) });
 
     /// <summary>Sets the height of the plot, in pixels.</summary>
-    /// <exception cref="InvalidInputException">It is less than 60, which the margins take up.</exception>
+    /// <exception cref="InvalidInputException">It is less than 60, which the margins would all but fill.</exception>
     public Figure Height(int pixels)
     {
         Require.AtLeast(pixels, LeastHeight, "height of a figure");

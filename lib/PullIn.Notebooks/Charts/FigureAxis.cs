@@ -1,6 +1,10 @@
 namespace PullIn.Notebooks;
 
 /// <summary>One axis of a figure. Each method returns a new axis with one thing changed.</summary>
+/// <remarks>
+/// It keeps its settings under Plotly's names. "visible", "scaleanchor" and "type" are only ever set to one value each,
+/// so it is enough to ask whether they are there.
+/// </remarks>
 internal sealed class FigureAxis
 {
     // A logarithmic axis of fewer decades than this also has ticks at 2 and 5 times each power of ten.
@@ -53,7 +57,7 @@ internal sealed class FigureAxis
     /// <summary>Makes a unit on this axis as long as one on the horizontal axis.</summary>
     public FigureAxis WithScaleOfX() => With("scaleanchor", "x");
 
-    /// <summary>Where two axes must have one scale, this one gets shorter. Otherwise it would show more.</summary>
+    /// <summary>To match the scale of the other axis, this one may get shorter, rather than widen its range.</summary>
     public FigureAxis ShrinkingToFit() => With("constrain", "domain");
 
     /// <summary>Writes names at 0, 1, 2 and so on in place of numbers, with half a unit free at both ends.</summary>
@@ -90,6 +94,8 @@ internal sealed class FigureAxis
         var least = exponents.Min();
         var greatest = exponents.Max();
         var decades = greatest - least;
+
+        // Within less than a decade, the ticks are left to Plotly.
         if (decades < 1)
         {
             return axis;

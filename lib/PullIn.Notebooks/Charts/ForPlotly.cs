@@ -73,8 +73,9 @@ internal static class ForPlotly
     }
 
     /// <summary>
-    /// How many leading digits a value shares with the others. Coordinates such as 3978241.958 and 3978241.961 lie
-    /// close together and far from zero, and five digits alone would not tell them apart.
+    /// About how many leading digits a value shares with the others, given the spread from the least to the greatest.
+    /// Coordinates such as 3978241.958 and 3978241.961 lie close together and far from zero, and five digits alone
+    /// would not tell them apart.
     /// </summary>
     private static int ExtraDigits(double value, double spread)
     {

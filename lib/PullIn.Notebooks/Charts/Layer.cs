@@ -41,6 +41,7 @@ internal static class Layer
         };
     }
 
+    /// <summary>The layer with its x and y values, rounded for the chart. There must be equally many.</summary>
     private static Attributes WithCoordinates(Attributes layer, IEnumerable<double> x, IEnumerable<double> y)
     {
         var across = ForPlotly.Numbers(x);

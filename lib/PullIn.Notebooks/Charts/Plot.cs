@@ -5,7 +5,7 @@ namespace PullIn.Notebooks;
 /// <summary>Where figures start.</summary>
 public static class Plot
 {
-    // A plane of this half-width, in cycles, shows the region of zero and those of its eight neighbours.
+    // A plane of this half-width, in cycles, shows zero and its eight integer neighbours, with room around them.
     private const double HalfWidthOfRegions = 1.6;
 
     /// <summary>An empty figure with a title, and the titles of its axes.</summary>

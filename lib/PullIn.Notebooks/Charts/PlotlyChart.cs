@@ -30,6 +30,7 @@ internal static class PlotlyChart
     public static GenericChart Bare(FigureContent figure) =>
         Assemble(figure.Layers, LayoutOf(figure, showLegend: false));
 
+    /// <summary>All of a chart that is not a layer, such as its axes and margins, under Plotly's names.</summary>
     private static Attributes LayoutOf(FigureContent figure, bool showLegend)
     {
         var font = new
@@ -84,6 +85,7 @@ internal static class PlotlyChart
         return GenericChart.setLayout(layout, chart);
     }
 
+    /// <summary>A layer as Plotly.NET's trace, which takes its type apart from its other attributes.</summary>
     private static Trace TraceOf(Attributes layer)
     {
         var trace = new Trace((string)layer[Layer.Type]);

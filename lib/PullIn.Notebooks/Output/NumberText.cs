@@ -8,17 +8,17 @@ internal static class NumberText
 {
     private const int Digits = 6;
 
-    // However large a number is, it keeps three decimals: a coordinate on the Earth shows its millimetres.
+    // Aligned numbers may keep three decimals even beyond six digits, so a coordinate on the Earth shows millimetres.
     private const int DecimalsOfLargeNumbers = 3;
 
     // Below the first of these sizes and from the second on, a number is written with an exponent.
     private const double SmallestPlain = 1e-4;
     private const double TooLargeForPlain = 1e15;
 
-    // From this size on, six digits would leave no decimal.
+    // From this size on, six digits would leave no decimal, so a number gets up to three decimals instead.
     private const double Large = 1e5;
 
-    // With common decimals, a value below this share of the largest would keep fewer than three digits.
+    // With common decimals, a value below this share of the largest could keep fewer than three digits.
     private const double LeastAlignedShare = 1e-3;
 
     /// <summary>Any value on one line. A sequence stands in brackets, as in (1.5, 2.0).</summary>

@@ -25,7 +25,7 @@ internal sealed record ChartAxis(string Title, double[] Places, string[]? Catego
         return new ChartAxis(title, [.. axis.Values.Cast<double>()]);
     }
 
-    /// <summary>Times are counted in hours from the midnight before the first.</summary>
+    /// <summary>Times are counted in hours from the midnight that begins the day of the first.</summary>
     private static ChartAxis OfTimes(SweepAxis axis)
     {
         var times = axis.Values.Cast<DateTime>().ToArray();

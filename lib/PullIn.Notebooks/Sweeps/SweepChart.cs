@@ -8,16 +8,18 @@ namespace PullIn.Notebooks;
 /// </summary>
 internal static class SweepChart
 {
-    // Smaller failure rates than this are all as good as each other, so the scale ends here.
+    // The scale ends at about this failure rate. Reaching lower would squeeze the rates that are near the target.
     private const double LeastShown = 1e-12;
 
-    // A failure rate can underflow to zero, which a logarithmic axis would leave out. At this it runs off the chart.
+    // A failure rate can underflow to zero, which has no place on a logarithmic axis. Raised to this, it has one, and
+    // its line runs off the bottom of the chart.
     private const double FarBelowTheScale = 1e-100;
 
-    // There are four kinds of dash and four of mark. With the colours below they tell six lines apart.
+    // There are four kinds of dash and four of mark, which the lines take in turn.
     private const int LineStyles = 4;
     private const int MarkerSize = 11;
 
+    // A colour for each line that a chart may have. The fifth and sixth look like the first and second.
     private static readonly Colour[] LineColours =
     [
         Colour.Bootstrapping,
@@ -28,6 +30,7 @@ internal static class SweepChart
         Colour.Ink,
     ];
 
+    /// <summary>The chart of a sweep: as lines if there is a colour for each, and otherwise as a heat map.</summary>
     public static Figure Of(PlanSweep sweep)
     {
         var needsHeatMap = LineCount(sweep) > LineColours.Length;
@@ -36,6 +39,7 @@ internal static class SweepChart
 
     private static int LineCount(PlanSweep sweep) => sweep.Axes.Count == 2 ? sweep.Axes[1].Values.Count : 1;
 
+    /// <summary>A cell for each plan, which is darker the higher its failure rate is.</summary>
     private static Figure HeatMap(PlanSweep sweep)
     {
         var across = ChartAxis.Of(sweep.Axes[0]);
@@ -63,6 +67,7 @@ internal static class SweepChart
         return figure;
     }
 
+    /// <summary>The failure rates on a logarithmic axis, with a rule at the rate that the scenario allows.</summary>
     private static Figure Lines(PlanSweep sweep)
     {
         var across = ChartAxis.Of(sweep.Axes[0]);
@@ -119,6 +124,7 @@ internal static class SweepChart
     /// <summary>The failure rate at one place. It is NaN, which is drawn as a gap, if that cannot be solved.</summary>
     private static double FailureRate(PlanSweep sweep, int column, int row)
     {
+        // The sweep lists its points row by row, with the first axis changing fastest.
         var rowLength = sweep.Axes[0].Values.Count;
         return sweep.Points[row * rowLength + column].FailureRate ?? double.NaN;
     }

@@ -12,6 +12,7 @@ internal sealed class SweepTable
     // ISO 8601, as a scenario takes it, with a fraction of a second only if there is one.
     private const string TimeFormat = "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF";
 
+    // SweepPoint says what each of these figures means.
     private static readonly Column[] Figures =
     [
         new("satellitesUsed", point => point.SatellitesUsed),
@@ -61,5 +62,6 @@ internal sealed class SweepTable
         return axisValue;
     }
 
+    /// <summary>A title, and how to get the cell below it from a point of the sweep.</summary>
     private sealed record Column(string Title, Func<SweepPoint, object?> ValueOf);
 }
