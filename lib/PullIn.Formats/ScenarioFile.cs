@@ -4,12 +4,17 @@ using PullIn.Gnss;
 namespace PullIn.Formats;
 
 /// <summary>Scenarios as JSON objects of their settings, and the presets that come with the library.</summary>
+/// <remarks>
+/// A scenario is a measurement set-up to plan for, such as <c>{ "signals": ["L1", "L2"], "baselineKm": 20 }</c>. It may
+/// name an almanac, which is a file of the satellites' coarse orbits.
+/// </remarks>
 public static class ScenarioFile
 {
     private const int FormatVersion = 1;
 
-    // An almanac's week number repeats every 1024 weeks, or 7168 days. The reading nearest to a date a little under
-    // half a cycle ago is the latest one that is not in the future, with some weeks to spare for a fresh almanac.
+    // An almanac's week number repeats every 1024 weeks, or 7168 days, so it could mean any of several dates. The one
+    // nearest to this many days ago lies within half a cycle, 3584 days, of then. It is therefore the latest of the
+    // dates that are at most 84 days in the future.
     private const int DaysUnderHalfACycle = 3500;
 
     /// <summary>The names of the presets.</summary>
@@ -81,7 +86,7 @@ public static class ScenarioFile
         var folder = Path.GetDirectoryName(path) ?? "";
         var scenario = InputFile.Naming(path, () => Parse(text, folder));
 
-        // The name is the only free text, so it alone can be garbled by a wrong guess at the encoding.
+        // Any text is a valid name, so there alone a wrong guess at the encoding would pass unnoticed.
         TextDecoding.DoubtNames(path, encodingIsGuessed, [scenario.Name], Console.Error.WriteLine);
         return scenario;
     }

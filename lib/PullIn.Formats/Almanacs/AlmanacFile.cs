@@ -3,6 +3,9 @@ using PullIn.Gnss;
 namespace PullIn.Formats;
 
 /// <summary>GPS and QZSS almanacs in the YUMA and SEM formats.</summary>
+/// <remarks>
+/// An almanac lists a coarse orbit for each satellite. Both formats are text, and only YUMA labels its numbers.
+/// </remarks>
 public static class AlmanacFile
 {
     /// <summary>Reads an almanac of either format.</summary>

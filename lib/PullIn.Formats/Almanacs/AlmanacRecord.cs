@@ -8,7 +8,7 @@ namespace PullIn.Formats;
 /// </summary>
 internal sealed class AlmanacRecord
 {
-    // That week lies in the year 2171.
+    // GPS counts weeks from January 1980, so this one lies in the year 2171.
     private const int FirstImplausibleWeek = 10_000;
 
     /// <summary>The number of the line on which the record begins.</summary>
@@ -23,20 +23,28 @@ internal sealed class AlmanacRecord
     /// <summary>The GPS week of the orbit's epoch, usually modulo 1024.</summary>
     public required double Week { get; init; }
 
+    /// <summary>The time within that week for which the elements hold.</summary>
     public required double SecondsOfWeek { get; init; }
 
+    /// <summary>The square root of the ellipse's semi-major axis in metres.</summary>
     public required double RootAxis { get; init; }
 
+    /// <summary>How far the ellipse is from a circle, for which this is zero.</summary>
     public required double Eccentricity { get; init; }
 
+    /// <summary>The angle between the orbit's plane and the equator, in radians.</summary>
     public required double Inclination { get; init; }
 
+    /// <summary>The longitude at which the orbit crosses the equator northwards, in radians.</summary>
     public required double Node { get; init; }
 
+    /// <summary>How fast that crossing drifts, in radians per second.</summary>
     public required double NodeRate { get; init; }
 
+    /// <summary>The angle from that crossing to the point nearest the Earth, in radians.</summary>
     public required double Perigee { get; init; }
 
+    /// <summary>How far past that point the satellite would be at a steady rate, in radians.</summary>
     public required double MeanAnomaly { get; init; }
 
     /// <summary>Some receivers write a record of zeros for a slot that has no satellite.</summary>

@@ -26,7 +26,9 @@ internal static class SemFormat
     // The inclination is given as an offset from this many half turns, which is 54 degrees.
     private const double ReferenceInclination = 0.3;
 
-    /// <summary>A satellite's numbers, in the file's order.</summary>
+    /// <summary>
+    /// A satellite's numbers, in the file's order. <see cref="AlmanacRecord"/> explains those that are used.
+    /// </summary>
     private enum Field
     {
         Prn,
@@ -63,6 +65,7 @@ internal static class SemFormat
         return records.Select(record => RecordOf(record, week.Value, secondsOfWeek.Value));
     }
 
+    /// <summary>Every number of the file in order, however they are spread over its lines.</summary>
     private static Number[] AllNumbers(AlmanacLine[] lines)
     {
         var numbers = new List<Number>();

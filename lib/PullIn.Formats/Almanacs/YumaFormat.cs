@@ -75,6 +75,7 @@ internal static class YumaFormat
         return blocks;
     }
 
+    /// <summary>The one of our labels with which a written one begins, or null if there is none.</summary>
     private static string? KnownLabel(string written)
     {
         var plain = Names.Plain(written);

@@ -3,7 +3,12 @@ using PullIn.Gnss;
 
 namespace PullIn.Formats;
 
-/// <summary>Writes solved epochs as CSV, one row each, with all four kinds of position.</summary>
+/// <summary>Writes solved epochs as CSV, one row each.</summary>
+/// <remarks>
+/// A row has the position that the epoch's status stands for, and then all four candidates for it: with the ambiguities
+/// left float, all fixed, partly fixed, and from the best integer equivariant estimator (BIE). Positions are
+/// Earth-centred X, Y and Z, in metres. <see cref="BaselineEpoch"/> explains the other figures.
+/// </remarks>
 internal static class BaselineCsv
 {
     private const int RatioDecimals = 3;

@@ -19,6 +19,9 @@ internal static class PosFile
     private const int North = 1;
     private const int Up = 2;
 
+    // GPST is GPS time, and ns the number of satellites. The six sd columns give the covariance in north, east and up.
+    // The age is the time between the rover's and the base's observations, and the ratio is that of the squared
+    // distances of the second-best and the best integers.
     private const string ColumnTitles =
         "%  GPST                  latitude(deg) longitude(deg)  height(m)   Q  ns"
         + "   sdn(m)   sde(m)   sdu(m)  sdne(m)  sdeu(m)  sdun(m) age(s)  ratio";

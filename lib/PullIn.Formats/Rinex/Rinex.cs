@@ -3,6 +3,10 @@ using PullIn.Gnss;
 namespace PullIn.Formats;
 
 /// <summary>Baselines from RINEX 2, 3 and 4 files, plain or gzipped.</summary>
+/// <remarks>
+/// RINEX is the text format in which receivers' measurements and satellites' orbits are shared. A baseline leads from
+/// the base, a receiver at a known place, to the rover, whose place is sought. An epoch is one instant of measurement.
+/// </remarks>
 public static class Rinex
 {
     /// <summary>Solves each of the rover's epochs on its own. The files are read as the results are taken.</summary>

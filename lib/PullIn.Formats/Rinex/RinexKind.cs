@@ -39,6 +39,7 @@ internal sealed record RinexKind(double Version, char FileType, char System)
         return new RinexKind(version, line[FileTypeColumn], line[SystemColumn]);
     }
 
+    /// <summary>Hatanaka's Compact RINEX is text too, but holds differences between epochs, not values.</summary>
     private static bool IsHatanakaCompressed(string firstLine) =>
         firstLine.Contains("COMPACT RINEX", StringComparison.Ordinal)
         || firstLine.Contains("CRINEX", StringComparison.Ordinal);

@@ -20,6 +20,7 @@ internal sealed class RinexLines : IDisposable
 
     private string? peeked;
 
+    /// <summary>Opens a file, and tells from its first bytes whether it is compressed.</summary>
     public RinexLines(string path, Action<string> warn)
     {
         this.path = path;
@@ -98,6 +99,7 @@ internal sealed class RinexLines : IDisposable
 
     public void Dispose() => stream.Dispose();
 
+    /// <summary>Whether the first bytes are the mark of a kind of compression other than gzip.</summary>
     private static bool IsCompressedOtherwise(ReadOnlySpan<byte> beginning)
     {
         var isUnixCompress = beginning is [0x1F, 0x9D, ..];
@@ -106,6 +108,7 @@ internal sealed class RinexLines : IDisposable
         return isUnixCompress || isZip || isBzip2;
     }
 
+    /// <summary>Makes the next unread bytes into a line, without its ending. Null if none are left.</summary>
     private string? ReadLine()
     {
         var length = FindLineFeed();
@@ -120,7 +123,7 @@ internal sealed class RinexLines : IDisposable
             length = end - start;
         }
 
-        // Latin-1 makes one character of each byte, whatever the byte, so columns stay where the writer counted them.
+        // Latin-1 makes one character of each byte, whatever the byte, so no text is invalid and a column is a byte.
         var line = Encoding.Latin1.GetString(Unread[..length].TrimEnd(DosEndings));
         start = Math.Min(end, start + length + 1);
         Number++;

@@ -6,7 +6,7 @@ namespace PullIn.Formats;
 /// </summary>
 internal static class RinexTime
 {
-    // GPS time begins in this year. Years of two digits count from it, and only later years are believed.
+    // GPS time begins in this year. A time is believed only if it lies in a year strictly between these two.
     private const int YearOfOrigin = 1980;
     private const int FirstImplausibleYear = 2200;
 

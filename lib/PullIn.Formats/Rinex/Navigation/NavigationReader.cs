@@ -38,6 +38,7 @@ internal static class NavigationReader
         return orbits;
     }
 
+    /// <summary>Takes the header, and refuses a file that is not for navigation.</summary>
     private static RinexKind ReadHeader(RinexLines file)
     {
         var kind = RinexKind.Read(file);
@@ -101,6 +102,8 @@ internal static class NavigationReader
             return false;
         }
 
+        // EPH is an ephemeris, that is, an orbit. GPS and QZSS send it in LNAV, Galileo in INAV and FNAV, and BeiDou in
+        // D1 and D2.
         return recordType == "EPH" && message is "LNAV" or "INAV" or "FNAV" or "D1" or "D2";
     }
 

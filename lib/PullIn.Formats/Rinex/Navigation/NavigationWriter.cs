@@ -12,6 +12,7 @@ namespace PullIn.Formats;
 /// </remarks>
 internal static class NavigationWriter
 {
+    // A record states how accurate its ranges are. PullIn does not read this, but other programs may.
     private const double AccuracyInMetres = 2;
 
     // Where GPS has its codes on L2, Galileo says in bits where the record came from. Bits 0 and 2 are the I/NAV
@@ -34,6 +35,7 @@ internal static class NavigationWriter
         return text.ToBytes();
     }
 
+    /// <summary>Adds an orbit's eight lines: the satellite and the time, and then the numbers field by field.</summary>
     private static void WriteRecord(SimulatedRinexText text, Orbit orbit)
     {
         var epoch = GpsTime.ToSystemTime(orbit.Epoch, orbit.Satellite.System);

@@ -64,6 +64,7 @@ internal sealed class OrbitRecord(IReadOnlyList<string> lines)
         return new RinexField(MarginWidth + FieldWidth * placeInLine, FieldWidth);
     }
 
+    /// <summary>Whether the ellipse, the time and the clock's error could be those of a navigation satellite.</summary>
     private static bool IsPlausible(OrbitNumbers numbers) =>
         Broadcast.IsPlausibleEllipse(numbers[OrbitField.RootAxis], numbers[OrbitField.Eccentricity])
         && GpsTime.IsWithinWeek(numbers[OrbitField.EpochSecondsOfWeek])

@@ -31,7 +31,7 @@ internal abstract class EpochLayout(RinexLines file)
         return beginsEpoch ? null : file.Next();
     }
 
-    /// <summary>An empty list, with room for three signals of each satellite, which is usual.</summary>
+    /// <summary>An empty list, with room for three signals of each satellite. It grows if there are more.</summary>
     protected static List<Observation> RoomFor(int satellites) => new(capacity: 3 * satellites);
 
     /// <summary>Whether a line ends the epoch before it.</summary>

@@ -5,6 +5,7 @@ namespace PullIn.Formats;
 /// digit for loss of lock and one for signal strength. Any of them may be blank.
 /// </summary>
 /// <remarks>
+/// Loss of lock means that the receiver did not follow the phase without a break.
 /// Here field 0 is a code with strength 7, and field 1 is a phase with loss of lock 0 and strength 7:
 /// <code>
 /// G05  20590792.555 7 108205345.40907
@@ -18,7 +19,8 @@ internal static class ObservationField
     private const int Decimals = 3;
     private const int PointColumn = ValueWidth - Decimals - 1;
 
-    // Bit 0 of the loss-of-lock digit is a slip, which cannot harm a single epoch. Bit 1 is about half cycles.
+    // Bit 0 of the loss-of-lock digit warns of a slip by whole cycles since the last epoch, which cannot harm an epoch
+    // that is solved on its own. Bit 1 is about a phase that may be off by half a cycle, which can.
     private const int HalfCycleBit = 1 << 1;
 
     /// <summary>Whether a record has nothing in the field with this index.</summary>

@@ -6,6 +6,10 @@ namespace PullIn.Formats;
 /// What the header of an observation file says, kept up to date by the header lines of events. Lines about phase shifts
 /// need no action: they report shifts that were already applied.
 /// </summary>
+/// <remarks>
+/// An event is an entry among the epochs that may bring new header lines, as when the antenna has been moved. Above the
+/// columns of each kind of line stands a sample, after a bar.
+/// </remarks>
 internal sealed class ObservationHeader
 {
     // GPS time was 18 seconds ahead of UTC in 2017, so a count with three digits is a mistake.
@@ -40,13 +44,16 @@ internal sealed class ObservationHeader
 
     public RinexKind Kind { get; }
 
+    /// <summary>Which field of a satellite's record holds what.</summary>
     public ObservationTypes Types { get; }
 
+    /// <summary>Which phases of a RINEX 2 file are ambiguous by half cycles.</summary>
     public WavelengthFactors WavelengthFactors { get; } = new();
 
-    /// <summary>Roughly where the marker is. Null unless the header gives a place on the Earth.</summary>
+    /// <summary>Roughly where the marker, the surveyed point, is. Null unless that is a place on the Earth.</summary>
     public Ecef? Position { get; private set; }
 
+    /// <summary>Where the antenna is, seen from the marker.</summary>
     public AntennaOffset Antenna { get; private set; }
 
     /// <summary>Takes the header of a file, and refuses the file if its epochs could not be understood.</summary>
@@ -126,6 +133,7 @@ internal sealed class ObservationHeader
         return new AntennaOffset(east, north, up);
     }
 
+    /// <summary>The seconds by which GPS time is ahead of UTC, or null if the line has no plausible count.</summary>
     private static double? ReadLeapSeconds(string line)
     {
         var seconds = LeapSecondsField.NumberIn(line);
@@ -135,7 +143,7 @@ internal sealed class ObservationHeader
     /// <summary>By how much the file's time system lags. Those of Galileo and QZSS keep step with GPS time.</summary>
     private double SecondsBehindGpsTime()
     {
-        // RINEX gives GLONASS's time as UTC.
+        // GLO is GLONASS's time, which RINEX gives as UTC.
         var isUtc = timeSystem is "GLO" or "UTC";
         if (isUtc)
         {
@@ -144,7 +152,7 @@ internal sealed class ObservationHeader
             return leapSeconds ?? throw file.Refusal(Cause);
         }
 
-        // A file of one system alone need not say that it is in that system's time.
+        // BDT is BeiDou's time. A file of one system alone need not say that it is in that system's time.
         var isBeiDouAlone = Kind.System == Satellite.LetterOf(SatelliteSystem.BeiDou);
         var isBeiDouTime = timeSystem == "BDT" || (timeSystem == "" && isBeiDouAlone);
         return isBeiDouTime ? GpsTime.Lag(SatelliteSystem.BeiDou) : 0;

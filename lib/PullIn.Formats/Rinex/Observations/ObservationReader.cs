@@ -6,6 +6,10 @@ namespace PullIn.Formats;
 /// The epochs of a RINEX 2, 3 or 4 observation file. A damaged record is skipped with a warning, and costs nothing
 /// else.
 /// </summary>
+/// <remarks>
+/// An epoch is what a receiver measured at one instant: a heading with a time tag, and a record for each satellite. An
+/// event has a heading too, but header lines follow it.
+/// </remarks>
 internal sealed class ObservationReader : IDisposable
 {
     private readonly RinexLines file;
@@ -60,7 +64,7 @@ internal sealed class ObservationReader : IDisposable
 
             if (heading.Flag == EpochFlag.CycleSlips)
             {
-                // These records only look like observations.
+                // These records only look like observations. They report jumps of the phase that were repaired.
                 continue;
             }
 

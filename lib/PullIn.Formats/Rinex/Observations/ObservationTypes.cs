@@ -4,8 +4,9 @@ namespace PullIn.Formats;
 
 /// <summary>Which field of a satellite's record holds what, as the header of an observation file lists it.</summary>
 /// <remarks>
-/// A type such as C2W is a kind, a band and a way of tracking. The kind is C for code and L for phase. RINEX 2 has no
-/// third letter, and tells its two codes apart as C2 and P2.
+/// A type such as C2W is a kind, a frequency band and a way of tracking. The kind is C for code, in metres, or L
+/// for phase, in cycles. RINEX 2 has no third letter, and tells two codes apart as C2 and P2. A scale factor is what
+/// a type's values were multiplied by before they were written. Sample lines are shown after a bar.
 /// </remarks>
 internal sealed class ObservationTypes(RinexKind kind)
 {
@@ -106,6 +107,7 @@ internal sealed class ObservationTypes(RinexKind kind)
                 continue;
             }
 
+            // In RINEX 2 the first letter, C or P, is all that tells the ways of tracking apart.
             var tracking = codeType.Length > 2 ? codeType[2] : codeType[0];
             var codeScale = ScaleOf(letter, codeType);
             var phaseScale = ScaleOf(letter, phaseType);
@@ -122,8 +124,8 @@ internal sealed class ObservationTypes(RinexKind kind)
             return band;
         }
 
-        // Up to RINEX 3.02, BeiDou's B1I had the digit 1, which now belongs to B1C. Later files may still use it so,
-        // which shows in a way of tracking that B1C does not have.
+        // RINEX 3.02 gave BeiDou's signal B1I the digit 1, which now belongs to B1C, and B1I has the digit 2. A later
+        // file may still follow 3.02, which shows in the tracking letters I and Q, since B1C has neither.
         const double BetweenVersions302And303 = 3.025;
         var meansB1I = kind.Version < BetweenVersions302And303 || type[^1] is 'I' or 'Q';
         return meansB1I ? '2' : '1';

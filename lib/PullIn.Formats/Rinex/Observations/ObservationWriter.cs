@@ -56,8 +56,8 @@ internal static class ObservationWriter
     }
 
     /// <summary>
-    /// RINEX's letter for a common way of tracking a signal: C for the civil code, W for GPS's encrypted code, I for
-    /// the in-phase channel, and X for the data and pilot channels together.
+    /// RINEX's letter for a common way of tracking a signal: C for the civil code or Galileo's pilot channel, W for
+    /// GPS's encrypted code, I for the in-phase channel, and X for the data and pilot channels together.
     /// </summary>
     private static char UsualTracking(Signal signal) =>
         (signal.System, signal.Band) switch

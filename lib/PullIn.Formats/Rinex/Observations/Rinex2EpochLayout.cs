@@ -7,6 +7,7 @@ namespace PullIn.Formats;
 /// records follow in that order, without names, and are folded after every five fields.
 /// </summary>
 /// <remarks>
+/// This epoch of 2 April 2005 has the satellites G03 and G07, with four fields each:
 /// <code>
 ///  05  4  2  0  0 30.0000000  0  2G 3G 7
 ///   56072048.441    24795930.671    43763044.9694   24795930.1344
@@ -80,6 +81,7 @@ internal sealed class Rinex2EpochLayout(RinexLines file, ObservationTypes types,
                 return null;
             }
 
+            // A line may leave out its last fields if they are blank, so it is brought to its full width first.
             record = record.TrimEnd().PadRight(taken * ObservationField.Width) + continuation;
         }
 

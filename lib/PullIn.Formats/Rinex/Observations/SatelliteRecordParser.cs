@@ -3,6 +3,7 @@ using PullIn.Gnss;
 namespace PullIn.Formats;
 
 /// <summary>Turns one satellite's record, its name and then its fields, into observations.</summary>
+/// <remarks>An observation is one signal's code, a range in metres, and its carrier phase, in cycles.</remarks>
 /// <param name="file">Is told of damaged records.</param>
 /// <param name="header">Says which field holds what.</param>
 /// <param name="wantedSystems">The capital letters of the systems to read.</param>
@@ -76,6 +77,8 @@ internal sealed class SatelliteRecordParser(
         {
             var code = ObservationField.Value(record, fields.CodeIndex) / fields.CodeScale;
             var phase = ObservationField.Value(record, fields.PhaseIndex) / fields.PhaseScale;
+
+            // The sum is NaN if either field is damaged.
             if (double.IsNaN(code + phase))
             {
                 return false;
@@ -93,8 +96,9 @@ internal sealed class SatelliteRecordParser(
     }
 
     /// <summary>
-    /// In RINEX 3 a bit of the loss-of-lock digit says so. In RINEX 2 the header says so for signals that the receiver
-    /// squares, and the bit means the opposite of what the header says.
+    /// Whether a phase may be half a cycle off, so that its ambiguity need not be an integer. In RINEX 3 a bit of the
+    /// loss-of-lock digit says so. In RINEX 2 the header says so for signals that the receiver squares, and the bit,
+    /// where it is set, reverses what the header says.
     /// </summary>
     private bool MayBeHalfACycleOff(string record, Satellite satellite, TrackingFields fields)
     {

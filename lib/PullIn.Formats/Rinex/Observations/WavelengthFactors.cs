@@ -9,6 +9,7 @@ namespace PullIn.Formats;
 internal sealed class WavelengthFactors
 {
     // A line has the factors of L1 and L2, and may list up to seven satellites to which alone they apply.
+    // A factor of 1 means whole cycles, and 2 means half cycles. Such a line follows the bar:
     // |     1     2     2   G02   G14                              WAVELENGTH FACT L1/2
     private const int FactorOfSquaring = 2;
     private const int MostListed = 7;
