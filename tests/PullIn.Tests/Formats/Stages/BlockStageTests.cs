@@ -14,14 +14,18 @@ public sealed class BlockStageTests
         Assert.Equal(["covariance"], NamesIn("covariance\n1.5\ncontinued\n2.5"));
 
     [Fact]
-    public void A_repeated_name_continues_its_block() =>
-        Assert.Equal(
-            [
-                [1.5],
-                [2.5],
-            ],
-            Reading.Rows("Q: 1.5\nQ: 2.5")
-        );
+    public void A_repeated_name_continues_its_block()
+    {
+        double[][] expected =
+        [
+            [1.5],
+            [2.5],
+        ];
+
+        var rows = Reading.Rows("Q: 1.5\nQ: 2.5");
+
+        Assert.Equal(expected, rows);
+    }
 
     [Fact]
     public void Text_above_named_blocks_is_an_array_only_if_a_row_has_no_words()

@@ -79,14 +79,18 @@ public sealed class FieldRuleTests
         Assert.Equal(new TextFault.EmptyField(Line: 1, Field: 2), Reading.Fault("1.5,,2.5\n3.5,4.5,5.5"));
 
     [Fact]
-    public void Empty_fields_after_the_last_number_are_no_gap() =>
-        Assert.Equal(
-            [
-                [1.5],
-                [3.5, 4.5],
-            ],
-            Reading.Rows("1.5,,\n3.5,4.5,")
-        );
+    public void Empty_fields_after_the_last_number_are_no_gap()
+    {
+        double[][] expected =
+        [
+            [1.5],
+            [3.5, 4.5],
+        ];
+
+        var rows = Reading.Rows("1.5,,\n3.5,4.5,");
+
+        Assert.Equal(expected, rows);
+    }
 
     [Fact]
     public void Empty_fields_below_the_diagonal_of_an_upper_triangle_are_no_gap()

@@ -57,27 +57,31 @@ public sealed class TitleRuleTests
         Assert.Equal(isHeading, TitleRules.NumbersTheColumns(Row(line)));
 
     [Fact]
-    public void Of_only_two_rows_the_first_is_data_even_if_it_counts() =>
-        Assert.Equal(
-            [
-                [1, 2, 3],
-                [4, 3, 5],
-            ],
-            Reading.Rows("1 2 3\n4 3 5")
-        );
+    public void Of_only_two_rows_the_first_is_data_even_if_it_counts()
+    {
+        double[][] expected =
+        [
+            [1, 2, 3],
+            [4, 3, 5],
+        ];
+
+        var rows = Reading.Rows("1 2 3\n4 3 5");
+
+        Assert.Equal(expected, rows);
+    }
 
     [Fact]
     public void Titles_headings_and_footers_are_dropped_together()
     {
+        double[][] expected =
+        [
+            [1.5, 2.5],
+            [3.5, 4.5],
+        ];
+
         var rows = Reading.Rows("Epoch 12\n0 1\n1.5 2.5\n3.5 4.5\ntook 3 seconds");
 
-        Assert.Equal(
-            [
-                [1.5, 2.5],
-                [3.5, 4.5],
-            ],
-            rows
-        );
+        Assert.Equal(expected, rows);
     }
 
     [Fact]

@@ -13,9 +13,9 @@ internal sealed class TableRow
     {
         Line = line.Number;
         Fields = line.Fields;
-        values = Array.ConvertAll(Fields, field =>
-            field == "" ? null : factor * NumberField.Parse(field, decimalComma)
-        );
+
+        double? ValueOf(string field) => field == "" ? null : factor * NumberField.Parse(field, decimalComma);
+        values = Array.ConvertAll(Fields, ValueOf);
 
         Numbers = [.. values.Where(value => value.HasValue).Select(value => value.GetValueOrDefault())];
         FirstNumberColumn = Array.FindIndex(values, value => value.HasValue);
