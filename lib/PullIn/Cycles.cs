@@ -9,7 +9,7 @@ namespace PullIn;
 /// </remarks>
 public static class Cycles
 {
-    // Beyond this a double resolves less than an eighth of a cycle.
+    // At this size neighbouring doubles are an eighth of a cycle apart, and further on the gap only widens.
     private const double LargestAmbiguity = 1e15;
 
     /// <summary>
@@ -66,7 +66,10 @@ public static class Cycles
         }
     }
 
-    /// <summary>The differences â − z, which are exact for integers near the floats however large both are.</summary>
+    /// <summary>
+    /// The float ambiguities less the integers. For integers near the floats this loses no digits, however large both
+    /// are, because the whole cycles are subtracted apart from the fractions.
+    /// </summary>
     internal static double[] Residuals(ReadOnlySpan<double> ambiguities, ReadOnlySpan<long> integers, int dimension)
     {
         Require.Length(integers.Length, dimension, "integers");

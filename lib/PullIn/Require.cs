@@ -47,6 +47,7 @@ internal static class Require
         }
     }
 
+    /// <summary>A count must not fall below the least that is allowed.</summary>
     public static void AtLeast(long value, long least, string name)
     {
         if (value < least)

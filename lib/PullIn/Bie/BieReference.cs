@@ -1,9 +1,14 @@
 namespace PullIn;
 
 /// <summary>
-/// What the BIE sum of one float solution is measured from, in decorrelated ambiguities. Weights and moments are taken
-/// relative to the best candidate, so that no weight underflows and small differences keep their digits.
+/// What the BIE sum of one float solution is measured from, in decorrelated ambiguities. Weights are taken relative to
+/// the best candidate, so that those that matter do not underflow. Moments are taken about a point near the mean, so
+/// that small differences keep their digits.
 /// </summary>
+/// <remarks>
+/// The best integer equivariant (BIE) estimate is a weighted mean of all integer vectors. The precise ambiguities are
+/// called strong and the others weak (<see cref="BieSplit"/>), and a candidate is a choice of integers for the strong.
+/// </remarks>
 /// <param name="Floats">The float ambiguities ẑ.</param>
 /// <param name="Origin">A point near the mean, about which the moments are taken.</param>
 /// <param name="OriginIsInteger">

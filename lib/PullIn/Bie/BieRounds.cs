@@ -4,6 +4,12 @@ namespace PullIn;
 /// The rounds in which <see cref="BieSolver"/> sums one float solution. Each starts afresh with a wider margin, and all
 /// draw on one budget.
 /// </summary>
+/// <remarks>
+/// The sum runs over all integer vectors z, each with the weight exp(−‖ẑ − z‖²/2), where ẑ holds the floats. A search
+/// lists the candidates, which are integers for the precise, "strong" ambiguities. For each, a series sums over the
+/// imprecise, "weak" rest. The margin is a squared distance that says how far beyond the heaviest term the sum reaches.
+/// The budget is counted in nodes: integers that a search tries, or terms that are added.
+/// </remarks>
 internal sealed class BieRounds
 {
     private readonly BieSplit split;
@@ -63,6 +69,7 @@ internal sealed class BieRounds
         return sum;
     }
 
+    /// <summary>Finds the candidate that gets the weight 1, and the origin about which moments are taken.</summary>
     private BieReference FindReference(double[] floats)
     {
         var strong = split.Strong;
@@ -76,14 +83,15 @@ internal sealed class BieRounds
         var nearest = new NearestVectors(strong.N);
         nearest.FindNear(search, strong, floats, count: 1, double.PositiveInfinity, allowedNodes, cancellation);
 
-        var best = nearest.Vector(0);
+        // The origin is the best candidate, followed by the rounded weak ambiguities.
+        var best = nearest.Vector(rank: 0);
         var origin = Array.ConvertAll(floats, Cycles.Nearest);
         for (var i = 0; i < best.Length; i++)
         {
             origin[i] = best[i];
         }
 
-        return new BieReference(floats, origin, OriginIsInteger: true, BestNorm: nearest.SquaredNorm(0));
+        return new BieReference(floats, origin, OriginIsInteger: true, BestNorm: nearest.SquaredNorm(rank: 0));
     }
 
     /// <summary>Searches the strong ambiguities and adds each candidate. False if the budget ended first.</summary>
@@ -102,8 +110,8 @@ internal sealed class BieRounds
     }
 
     /// <summary>
-    /// Feeds a search into a sum. The search is not pruned by a radius: the tail decides which branches are too light
-    /// to enter, and keeps count of what they could weigh.
+    /// Feeds a search into a sum. The search's radius is ignored: the <see cref="GaussianTail"/> decides which branches
+    /// are too light to enter, and keeps count of what they could weigh.
     /// </summary>
     private struct CandidateAdder(BieSum sum, GaussianTail tail, double margin, long maxTerms) : ISearchVisitor
     {

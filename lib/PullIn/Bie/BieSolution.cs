@@ -3,6 +3,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace PullIn;
 
 /// <summary>The best integer equivariant ambiguities ā, and how well they were summed. Immutable.</summary>
+/// <remarks>ā is the mean of all integer vectors, weighted by their nearness to the float ambiguities â.</remarks>
 public sealed class BieSolution
 {
     private readonly Decorrelation decorrelation;
@@ -10,6 +11,7 @@ public sealed class BieSolution
 
     // ā is kept twice, as anchor + fromAnchor and as â + fromFloat. A precise model puts it next to an integer vector,
     // and an imprecise one next to â. Either difference may be 10⁻²⁰ cycles, which ā itself could not show.
+    // The anchor is that integer vector or, if all the ambiguities are imprecise, the whole cycles of â.
     private readonly long[] anchor;
     private readonly double[] fromAnchor;
     private readonly double[] fromFloat;
@@ -39,7 +41,8 @@ public sealed class BieSolution
         fromAnchor = new double[n];
         fromFloat = new double[n];
 
-        // The sum gives one of the two differences with all its digits, and the other follows from it.
+        // The sum gives the mean less an origin, which is either the anchor or â. So it gives one of the two
+        // differences with all its digits, and the other follows from it.
         var fromOrigin = decorrelation.RestoreReals(sum.MeanFromOrigin());
         if (sum.Reference.OriginIsInteger)
         {

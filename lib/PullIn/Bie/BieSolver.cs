@@ -18,15 +18,18 @@ public sealed class BieSolver
     //    both keep a proven bound on all that they drop. BieSum turns these into a bound on the mean. If that is above
     //    the tolerance, the sum is done again, in a new round with a wider margin.
     //
-    // A margin is a squared distance: a vector that is 20 further away than the best one has exp(−10) of its weight.
+    // A margin is a squared distance: a vector whose squared distance is 20 above the best has exp(−10) of its weight.
 
-    /// <summary>The weights that decide on a smaller tolerance would come too near to underflow.</summary>
+    /// <summary>Weights about as small as the tolerance must be computed, and doubles underflow at 10⁻³⁰⁸.</summary>
     private const double LeastTolerance = 1e-200;
 
-    /// <summary>Even the loosest tolerance is expected to need a margin this wide.</summary>
+    /// <summary>The guess at the margin is never below this, however loose the tolerance.</summary>
     private const int LeastExpectedMargin = 8;
 
-    /// <summary>Many dropped terms add up, so each must be exp(−5) smaller than if it were the only one.</summary>
+    /// <summary>
+    /// Many dropped terms add up, so the guess at the margin allows each only exp(−5) of what a single one could weigh.
+    /// Too low a guess costs another round, and too high a guess costs needless terms.
+    /// </summary>
     private const int MarginForManyTerms = 10;
 
     /// <summary>A sum of fewer terms than this is cheap enough to try at the full margin at once.</summary>
@@ -60,7 +63,8 @@ public sealed class BieSolver
         decorrelation = covariance.Decorrelate();
         largestSigma = covariance.StandardDeviations.Max();
 
-        // A dropped term moves the mean by about σ exp(−margin/2). This guess needs no proof, as the rounds check it.
+        // A dropped term moves the mean by roughly exp(−margin/2) times σ, the largest standard deviation. This guess
+        // needs no proof, as the rounds check it.
         var marginForOneTerm = 2 * Math.Log(largestSigma / tolerance);
         var expectedMargin = (int)Math.Max(LeastExpectedMargin, marginForOneTerm + MarginForManyTerms);
         split = new BieSplit(decorrelation.Basis, expectedMargin);
@@ -112,7 +116,10 @@ public sealed class BieSolver
         return new BieSolution(decorrelation, ambiguities, wholeCycles, sum, errorBound, meetsTolerance, rounds.Nodes);
     }
 
-    /// <summary>How much to widen the margin after a round. The error bound falls about as exp(−margin/2).</summary>
+    /// <summary>
+    /// How much to widen the margin after a round. The error bound falls about as exp(−margin/2), which tells how much
+    /// margin is missing. One least step is added to that, so that the next round is unlikely to fall just short.
+    /// </summary>
     private int MarginStep(double errorBound)
     {
         var missingMargin = 2 * Math.Log(errorBound / tolerance);

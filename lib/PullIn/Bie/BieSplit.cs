@@ -12,6 +12,11 @@ namespace PullIn;
 /// here, so one split serves any number of float solutions. Safe to share between threads.
 /// </para>
 /// </summary>
+/// <remarks>
+/// The best integer equivariant (BIE) estimate is a weighted mean of all integer vectors. A margin says where that sum
+/// is cut off: terms that weigh less than exp(−margin/2) times the heaviest are left out. So it is roughly the squared
+/// radius of the ellipsoid that a search must cover.
+/// </remarks>
 internal sealed class BieSplit
 {
     /// <summary>
@@ -74,7 +79,7 @@ internal sealed class BieSplit
     private static IEnumerable<Choice> Choices(double[] variances, double margin)
     {
         // The terms of a dual series are found by a search too. It starts from the last ambiguity, and sees the
-        // variance 1/(4π²d) in the place of d.
+        // variance 1/(4π²d) in the place of each conditional variance d.
         var weakVariances = variances.Reverse().TakeWhile(variance => variance >= LeastWeakVariance);
         double[] dualVariances = [.. weakVariances.Select(variance => 1 / (4 * Math.PI * Math.PI * variance))];
 
@@ -88,7 +93,8 @@ internal sealed class BieSplit
     }
 
     /// <summary>
-    /// Entry k is the logarithm of the number of vectors to expect from a search of the first k levels.
+    /// Entry k is the logarithm of the number of vectors to expect from a search of the first k levels. A level is one
+    /// ambiguity, with its conditional variance σ².
     /// <para>
     /// An ellipsoid holds about as many integer vectors as its volume, which is that of a ball times the conditional
     /// σ of each level. But a very precise level shrinks the volume while it still keeps its one integer. So the count

@@ -2,12 +2,13 @@ namespace PullIn;
 
 /// <summary>
 /// The sums from which the BIE mean and its covariance follow, in decorrelated ambiguities: Σ w, Σ w x and Σ w x xᵀ,
-/// where w = exp(−‖ẑ − z‖²/2) is the weight of an integer vector z, and x is z less an origin near the mean.
+/// where w = exp(−‖ẑ − z‖²/2) is the weight of an integer vector z for the floats ẑ, and x is z less an origin near the
+/// mean. A sum of weights is called a mass, and a weighted sum a moment.
 /// <para>
 /// Write z as a candidate s for the precise, strong ambiguities, followed by integers v for the weak ones. Then
-/// ‖ẑ − z‖² = ‖ŝ − s‖² + ‖μ − v‖², where μ is the float estimate of the weak ambiguities conditioned on s. So the
-/// weight is a product of two. Candidates are added one by one, and for each a <see cref="DualSeries"/> gives the sums
-/// over all v at once. Either part may be empty.
+/// ‖ẑ − z‖² = ‖ŝ − s‖² + ‖μ − v‖², where ŝ holds the strong floats and μ the weak ones conditioned on s, and each
+/// length is in the metric of its own covariance. So the weight is a product of two. Candidates are added one by one,
+/// and for each a <see cref="DualSeries"/> gives the sums over all v at once. Either part may be empty.
 /// </para>
 /// </summary>
 internal sealed class BieSum
@@ -126,7 +127,7 @@ internal sealed class BieSum
         var omitted = OmittedCandidates;
         var massError = omitted.Mass * series.Mass + candidateMass * series.OmittedMass;
 
-        // Each of the two counts twice in ΔM, because z − ẑ is no longer than its strong and weak parts together.
+        // Each of the two gives ΔM two terms, because z − ẑ is no longer than its strong and weak parts together.
         var momentError =
             omitted.Moment * series.Mass
             + omitted.Mass * series.Moment
@@ -216,7 +217,8 @@ internal sealed class BieSum
 
     /// <summary>
     /// Entry (i, j) of Σ w x xᵀ, for j ≤ i. Where both ambiguities are weak, the scatter Σ w (v − μ)(v − μ)ᵀ is added
-    /// here, by the last formula of <see cref="DualSeries"/>.
+    /// here, by the last formula of <see cref="DualSeries"/>: the total mass times the covariance of the weak
+    /// ambiguities, less the mass of each term times the outer product of its pull with itself.
     /// </summary>
     private double SecondMoment(int i, int j, double[] weakCovariance)
     {

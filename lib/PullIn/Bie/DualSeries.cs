@@ -71,7 +71,7 @@ internal sealed class DualSeries
         var tail = new GaussianTail(GaussianTail.LogCounts(dual), reference: 0);
         var collector = new TermCollector(series, weak.Product(), tail, margin);
         var search = new TreeSearch(weak.N);
-        var finished = search.Run(dual, [], margin, ref collector, maxNodes, cancellation);
+        var finished = search.Run(dual, centre: [], margin, ref collector, maxNodes, cancellation);
         if (!finished || series.terms.Count > MostTerms)
         {
             return null;
@@ -99,6 +99,7 @@ internal sealed class DualSeries
             pull[i] = 2 * Math.PI * Rows.Dot(frequency, covariance.AsSpan(i * n));
         }
 
+        // Every k but zero stands for −k as well, whose term is the same.
         var isZero = squaredNorm == 0;
         var weight = isZero ? 1 : 2 * Math.Exp(-squaredNorm / 2);
 
@@ -108,8 +109,8 @@ internal sealed class DualSeries
     }
 
     /// <summary>
-    /// Feeds a search into a series. The tail decides which branches are too light to enter, and keeps count of what
-    /// they could weigh.
+    /// Feeds a search into a series. The search's radius is ignored: the <see cref="GaussianTail"/> decides which
+    /// branches are too light to enter, and keeps count of what they could weigh.
     /// </summary>
     private struct TermCollector(DualSeries series, double[] covariance, GaussianTail tail, double margin)
         : ISearchVisitor

@@ -5,10 +5,10 @@ namespace PullIn;
 // The search for a bias: true integers for which the mean of an estimator's answers is not the truth.
 public static partial class Audit
 {
-    // Chance alone reaches this many standard errors less than once in a million tries.
+    // A normally distributed mean strays this many standard errors by chance less than once in a million tries.
     private const double SignificantStandardErrors = 5;
 
-    // With fewer samples, the standard error itself is too uncertain to judge by.
+    // A sum of N terms is at most √N of its standard errors, so with 25 samples or fewer no bias could ever be found.
     private const int FewestSamples = 100;
 
     /// <summary>
@@ -39,7 +39,8 @@ public static partial class Audit
     }
 
     /// <summary>
-    /// Zero alone would not do: an estimator that shrinks towards zero is unbiased there, and nowhere else.
+    /// The true integer vectors to try. Zero alone would not do: an estimator that shrinks towards zero shows no bias
+    /// there.
     /// </summary>
     private static IEnumerable<long[]> TruthsToTry(int n)
     {
@@ -57,7 +58,7 @@ public static partial class Audit
         }
     }
 
-    /// <summary>Measures the bias of each entry for one true vector, and reports the first that is certain.</summary>
+    /// <summary>Measures each entry's bias for one true vector, and reports the first that is significant.</summary>
     private static Counterexample? BiasAt(
         Estimator estimator,
         Covariance covariance,

@@ -45,6 +45,7 @@ public static partial class Audit
         var standardNormals = Covariance.Diagonal(Enumerable.Repeat(1.0, 2 * n));
         foreach (var (trial, draw) in standardNormals.Draw(trials, seed).Index())
         {
+            // If ties are asked for, every second trial has its floats on whole and half cycles.
             var onTies = ties && trial % 2 == 1;
             var floats = Array.ConvertAll(draw[..n], x => onTies ? NearestHalf(x) : MiddleOfGridStep(x));
             var shiftSize = ShiftSize(trial, trials);
@@ -60,7 +61,10 @@ public static partial class Audit
         return null;
     }
 
-    /// <summary>Small shifts come first, so that a counterexample can be checked by hand if possible.</summary>
+    /// <summary>
+    /// The standard deviation of a trial's shift. Small shifts come first, so that a counterexample can be checked by
+    /// hand if possible. In the second half of the trials, every third shift is huge.
+    /// </summary>
     private static double ShiftSize(int trial, int trials)
     {
         if (trial < trials / 2)

@@ -4,8 +4,13 @@ namespace PullIn;
 
 /// <summary>
 /// Vectorial bootstrapping: an estimator applied block by block, each block conditioned on those before it. With blocks
-/// of one ambiguity this is ordinary bootstrapping, and with a single block it is the estimator itself.
+/// of one ambiguity, each rounded, this is ordinary bootstrapping. With a single block it is the estimator itself.
 /// </summary>
+/// <remarks>
+/// The covariance is factored as L D Lᵀ. The conditional residual of a fixed ambiguity is its float value less its
+/// integer, less what the ambiguities before it explain of that. Row i of L says how much of each earlier conditional
+/// residual is to be taken off ambiguity i.
+/// </remarks>
 internal sealed class BlockEstimator : Estimator
 {
     private readonly Estimator inner;

@@ -58,8 +58,9 @@ internal sealed class BootstrappingEstimator : Estimator
     public T[] Permute<T>(T[] values) => order is null ? values : Array.ConvertAll(order, index => values[index]);
 
     /// <summary>
-    /// A parallelogram. The conditional residuals of the region fill the unit square, and L shears that square: the
-    /// ambiguity that is rounded second is moved in proportion to the one that is rounded first.
+    /// The corners of the floats that are fixed to zero, in two dimensions: a parallelogram. The two values that are
+    /// rounded must lie in the unit square. The second was corrected by a slope times the first, so the floats
+    /// themselves lie in that square sheared. The slope is the entry below the diagonal of L, in the factor L D Lᵀ.
     /// </summary>
     internal override PlaneVector[] Corners(Covariance covariance)
     {

@@ -4,6 +4,10 @@ namespace PullIn;
 /// Integer least squares: the integer vector nearest to the float ambiguities, in the metric of their covariance Q.
 /// <see cref="IntegerSolver"/> does the search, and this class adds the shape of the pull-in region.
 /// </summary>
+/// <remarks>
+/// The region is drawn in two dimensions. There, in the factors Q = L D Lᵀ, L has one entry below its diagonal, which
+/// is called the slope here. It has the sign of the correlation, and after decorrelation it lies between −1/2 and 1/2.
+/// </remarks>
 internal sealed class LeastSquaresEstimator() : Estimator("integer least squares")
 {
     // Two corners closer than this, in cycles, are one corner that was computed twice.
@@ -71,7 +75,10 @@ internal sealed class LeastSquaresEstimator() : Estimator("integer least squares
         return new PlaneVector(x, y);
     }
 
-    /// <summary>Without correlation, two sides of the hexagon shrink to points and leave a square.</summary>
+    /// <summary>
+    /// Drops each corner that coincides with the next. Without correlation, two sides of the hexagon shrink to points
+    /// and leave a square.
+    /// </summary>
     private static PlaneVector[] WithoutRepeats(PlaneVector[] corners)
     {
         var distinct = new List<PlaneVector>();

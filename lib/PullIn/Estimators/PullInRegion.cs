@@ -19,7 +19,10 @@ public sealed class PullInRegion
         this.integers = integers;
     }
 
-    /// <summary>Whether <see cref="Polygon"/> is known: in two dimensions, for the built-in estimators.</summary>
+    /// <summary>
+    /// Whether <see cref="Polygon"/> is known: in two dimensions, for the built-in estimators, except those that work
+    /// in blocks.
+    /// </summary>
     public bool HasPolygon => CornersAroundZero() is not null;
 
     /// <summary>Whether the estimator maps these floats to this region's integers, in any dimension.</summary>

@@ -1,12 +1,13 @@
 namespace PullIn;
 
 /// <summary>
-/// The factor of transformed ambiguities ẑ = Zᵀâ, together with the integer matrix Z that transforms them.
+/// The integer matrix Z that transforms ambiguities â into ẑ = Zᵀâ, together with the factors L D Lᵀ of the covariance
+/// of ẑ.
 /// </summary>
 /// <remarks>
 /// Z is kept as the steps that made it. Picture n slots, where slot s starts out holding ambiguity s. Each step takes a
 /// whole multiple of one slot from another, and at the end the slots are read out in <see cref="Order"/>. Replaying the
-/// steps on a vector is exact, and far cheaper than updating Z and its inverse at every step.
+/// steps on a vector is far cheaper than updating Z and its inverse at every step, and on integers it is exact.
 /// </remarks>
 /// <param name="n">The number of ambiguities.</param>
 internal sealed class Basis(int n) : Factor(n)

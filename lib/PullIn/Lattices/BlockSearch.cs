@@ -4,6 +4,10 @@ namespace PullIn;
 /// Finds the most precise integer combination of a block of ambiguities, for the <see cref="Reducer"/>. It keeps its
 /// buffers for each size of block that it has met, so that later blocks of that size allocate nothing.
 /// </summary>
+/// <remarks>
+/// A block is a run of neighbouring ambiguities, conditioned on all before it. It is given as the factor L D Lᵀ of its
+/// covariance, so the first entry of D is the variance of its first ambiguity.
+/// </remarks>
 internal sealed class BlockSearch
 {
     /// <summary>The most ambiguities in a block. Larger blocks reduce better, but their search grows steeply.</summary>
@@ -12,7 +16,8 @@ internal sealed class BlockSearch
     // A combination must bring the variance below this share of the first ambiguity's to be worth the work.
     private const double ImprovementThreshold = 0.99;
 
-    // The search of a block may stop early: whatever it has found by then is still an improvement.
+    // The most integers that the search of one block tries. It may stop early without harm: whatever it has found by
+    // then is still an improvement.
     private const long MostNodes = 100_000;
 
     private readonly TreeSearch search = new(LargestBlock);

@@ -9,6 +9,11 @@ namespace PullIn;
 /// integer vectors has to stop somewhere. This type bounds what is missing from two such sums, Σ w and Σ w r.
 /// </para>
 /// <para>
+/// The search is a tree, in which a node at level i chooses entry i of z, and the levels below it choose the later
+/// entries. Its siblings are the other integers for that entry. Its partial squared norm is the part of r² that is due
+/// to the entries chosen so far.
+/// </para>
+/// <para>
 /// When the search refuses a node at level i, it drops that node, its further siblings and everything below them. If
 /// the node has the partial squared norm p, each dropped vector has r² = p + x with x ≥ 0. So the dropped vectors weigh
 /// exp(−(p − reference)/2), the weight of the node, times Σ exp(−x/2), which is called their count here.
@@ -65,7 +70,8 @@ internal struct GaussianTail
 
     /// <summary>
     /// Whether the search should enter a node: it should if the vectors that a refusal would drop may weigh more than
-    /// exp(−margin/2). If not, they are added to <see cref="Mass"/> and <see cref="Moment"/>.
+    /// exp(−margin/2). If not, the bounds on them are added to <see cref="Mass"/> and <see cref="Moment"/>. So the
+    /// wider the margin, the less is dropped.
     /// </summary>
     public bool Admits(int level, double partialNorm, double margin)
     {

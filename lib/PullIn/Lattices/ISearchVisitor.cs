@@ -2,6 +2,8 @@ namespace PullIn;
 
 /// <summary>Steers a <see cref="TreeSearch"/>, and takes the integer vectors that it finds.</summary>
 /// <remarks>
+/// The search chooses the entries of a vector one after another, and each integer that it tries for an entry is a node.
+/// The node's siblings are the other integers for the same entry, which are tried nearest first.
 /// A visitor is a struct. The search is then compiled anew for each kind of visitor, with these members inlined.
 /// </remarks>
 internal interface ISearchVisitor

@@ -1,8 +1,8 @@
 namespace PullIn;
 
 /// <summary>
-/// Runs a <see cref="TreeSearch"/> and keeps the K nearest vectors that it meets. Once there are K, only a vector that
-/// beats the worst of them is of any use, so the search ellipsoid shrinks to that one.
+/// Runs a <see cref="TreeSearch"/> and keeps the nearest integer vectors that it meets. Once it has as many as are
+/// wanted, only a vector that beats the worst of them is of any use, so the search ellipsoid shrinks to that one.
 /// </summary>
 /// <remarks>
 /// During a search the vectors form a binary heap: the children of place i are places 2i + 1 and 2i + 2, and no child

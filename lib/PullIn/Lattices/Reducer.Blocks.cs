@@ -8,7 +8,7 @@ namespace PullIn;
 // slots says where in a column each row is found.
 internal sealed unsafe partial class Reducer
 {
-    // A tour goes once through all the positions. Later tours gain less and less.
+    // A tour goes once through all the positions. More tours may reduce further, at one search for each position.
     private const int MostTours = 8;
 
     // How much larger than an ellipsoid of volume one a search for two candidates is taken to be, in squared radius.
@@ -22,8 +22,9 @@ internal sealed unsafe partial class Reducer
 
     /// <summary>Whether a search would likely take more than n³ nodes, and so cost more than the reduction.</summary>
     /// <remarks>
-    /// The nodes of level k are the integer points in an ellipsoid of k dimensions, and there are about as many as it
-    /// has volume. That is the volume of a ball, times the first k conditional standard deviations.
+    /// A node is an integer that the search tries for an entry. The nodes for entry k are the integer points in an
+    /// ellipsoid of k dimensions, and there are about as many as it has volume. That is the volume of a ball, times the
+    /// first k conditional standard deviations. A matrix that is smaller than one block never counts as long.
     /// </remarks>
     private bool SearchWouldBeLong()
     {
@@ -61,7 +62,8 @@ internal sealed unsafe partial class Reducer
         // An ellipsoid of volume one holds one integer vector on average, so a slightly larger one holds a second.
         var byVolume = RunnerUpAllowance * n / TwoPiE * Math.Exp(-logDeterminant / n);
 
-        // The best candidate lies at about n, and changing its last entry by one gives another, which may be nearer.
+        // The true integers lie at a squared distance of n on average. Changing their last entry by one gives a second
+        // candidate and adds about 1/D of that entry, which may be less than the volume suggests.
         var byLastEntry = n + 1 / varianceBuffer[n - 1];
 
         return Math.Min(byVolume, byLastEntry);

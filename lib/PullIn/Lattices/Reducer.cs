@@ -9,12 +9,17 @@ namespace PullIn;
 /// </summary>
 /// <remarks>
 /// <para>
+/// The covariance is factored as Q = L D Lᵀ, with L unit lower triangular. The diagonal D holds the conditional
+/// variances: that of each ambiguity once those before it are known. An ambiguity's position is its place in this
+/// order, and its slot is the index that it had in Q.
+/// </para>
+/// <para>
 /// Two moves change the factors Q = L D Lᵀ and keep the ambiguities integer. Subtracting a whole multiple of one
 /// ambiguity from a later one shrinks an entry of L, and leaves D alone. Swapping two neighbours moves variance from
 /// one to the other, and leaves the product of D alone. Each subtraction is recorded in a <see cref="Basis"/>.
 /// </para>
 /// <para>
-/// The layout is made for the swaps, which take most of the time. L is held by columns, and within the columns a row
+/// The layout is made for the swaps, of which there can be many. L is held by columns, and within the columns a row
 /// keeps its slot for good, whatever position it is swapped to. So a swap moves no rows, and is one vectorised pass
 /// over two columns. To avoid bounds checks, the methods pass three pointers around. Column j of L starts at
 /// <c>columns + j * stride</c>, <c>variances</c> is the diagonal of D, and <c>slots[i]</c> is the slot of row i.
@@ -268,10 +273,11 @@ internal sealed unsafe partial class Reducer
 
     /// <summary>Exchanges the ambiguities at positions k and k + 1, and updates L and D to match.</summary>
     /// <remarks>
-    /// Let e₁ and e₂ be their conditional residuals, and l the entry of L that links them. The ambiguity that moves
-    /// forward is no longer conditioned on the other, so its residual becomes e₁′ = e₂ + l e₁. The other one is
-    /// conditioned on that, which leaves e₂′ = e₁ − l′ e₁′. Columns k and k + 1 say how much of e₁ and e₂ each
-    /// ambiguity holds, so they are rewritten in terms of e₁′ and e₂′. No other column changes.
+    /// Let e₁ and e₂ be their conditional residuals, the parts of them that earlier ambiguities do not explain, and l
+    /// the entry of L that links them. The ambiguity that moves forward is no longer conditioned on the other, so its
+    /// residual becomes e₁′ = e₂ + l e₁. The other one is conditioned on that, which leaves e₂′ = e₁ − l′ e₁′, where
+    /// the new link l′ is l var(e₁)/var(e₁′). Columns k and k + 1 say how much of e₁ and e₂ each ambiguity holds, so
+    /// they are rewritten in terms of e₁′ and e₂′. No other column changes.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Swap(double* columns, double* variances, int* slots, int k)

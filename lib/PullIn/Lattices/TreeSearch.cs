@@ -12,7 +12,7 @@ namespace PullIn;
 /// <para>
 /// The walk is depth first. At each level it tries the integer nearest to cᵢ, and then the others in the order of their
 /// distance, on alternate sides (Schnorr and Euchner). No term is negative, so once the sum so far is too large, so is
-/// that of every remaining integer at this level, and the walk goes back up.
+/// that of every remaining integer at this level, and the walk goes back up. Each integer that is tried is a node.
 /// </para>
 /// </remarks>
 /// <param name="capacity">The largest dimension that will be searched.</param>
@@ -52,7 +52,7 @@ internal sealed unsafe class TreeSearch(int capacity)
         where TVisitor : struct, ISearchVisitor
     {
         // The walk is one loop over pointers, without recursion or bounds checks, because a node takes only a few
-        // nanoseconds and a hard search has billions of them.
+        // operations and the number of nodes can grow exponentially with n.
         var n = factor.N;
         fixed (double* rowsOfL = factor.L)
         fixed (double* runningSums = runningSumBuffer)

@@ -6,6 +6,10 @@ namespace PullIn;
 /// A symmetric positive definite matrix Q with its factors Q = L D Lᵀ, conditioned from the first entry to the last.
 /// Immutable, valid once constructed, and safe to share between threads.
 /// </summary>
+/// <remarks>
+/// L is unit lower triangular and D is diagonal. D holds the variance of each entry once those before it are known, and
+/// L⁻¹ takes out of each entry of a vector what the entries before it explain.
+/// </remarks>
 public sealed class Covariance
 {
     // Q, row after row.
@@ -163,10 +167,10 @@ public sealed class Covariance
     public IEnumerable<double[]> Draw(int count, long seed)
     {
         Require.AtLeast(count, 0, "number of draws");
-        return NormalStream.Draw(Factor, seed, 0, count);
+        return NormalStream.Draw(Factor, seed, first: 0, count);
     }
 
-    /// <summary>The covariance of the first entries. Its factor is a corner of this one's, so it is free.</summary>
+    /// <summary>The covariance of the first entries. Its factor is copied from a corner of this one's.</summary>
     internal Covariance Leading(int count)
     {
         var corner = new double[count * count];

@@ -7,6 +7,7 @@ namespace PullIn;
 /// correspond one to one, and the new ambiguities are more precise and less correlated. Immutable, and safe to share
 /// between threads.
 /// </summary>
+/// <remarks>LAMBDA stands for least-squares ambiguity decorrelation adjustment.</remarks>
 public sealed class Decorrelation
 {
     // Each of these is made when first wanted. Two threads may both make one, with the same result.
@@ -20,7 +21,8 @@ public sealed class Decorrelation
         var reducer = new Reducer(original.Dimension);
         reducer.Reduce(original.Entries, Basis);
 
-        // The reducer does only what a search needs. Rounding also needs all the entries of L to be small.
+        // The reducer evens out the conditional variances, which is all that a search needs. Rounding ignores what
+        // correlation is left, so for its sake the entries of L in the factor L D Lᵀ are made small too.
         Basis.SizeReduce();
     }
 

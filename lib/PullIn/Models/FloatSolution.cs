@@ -76,17 +76,17 @@ public sealed class FloatSolution
     }
 
     /// <summary>
-    /// The BIE baseline b̄ = b̂ − Q_b̂â Q_â⁻¹ (â − ā), for the BIE ambiguities ā. Its covariance is that of the fixed
-    /// baseline, widened by the doubt about the integers. Verhagen and Teunissen, "Performance comparison of the BIE
-    /// estimator with the float and fixed GNSS ambiguity estimators", (6).
+    /// The best integer equivariant (BIE) baseline b̄ = b̂ − Q_b̂â Q_â⁻¹ (â − ā), for the BIE ambiguities ā. Its
+    /// covariance is that of the fixed baseline, widened by the doubt about the integers. Verhagen and Teunissen,
+    /// "Performance comparison of the BIE estimator with the float and fixed GNSS ambiguity estimators", (6).
     /// </summary>
     /// <exception cref="InvalidInputException">The BIE solution has another number of ambiguities.</exception>
     /// <exception cref="InvalidOperationException">There is no baseline.</exception>
     public Estimate BieBaseline(BieSolution bie) => BaselineInDoubt(bie.FromFloat, bie.ConditionalCovariance);
 
     /// <summary>
-    /// The baseline conditioned on the fixed combinations alone. Its covariance is the one that holds if they are
-    /// right.
+    /// The baseline when only some integer combinations of the ambiguities were fixed. It is conditioned on those
+    /// alone, and its covariance is the one that holds if they are right.
     /// </summary>
     /// <exception cref="InvalidInputException">The partial solution has another number of ambiguities.</exception>
     /// <exception cref="InvalidOperationException">There is no baseline.</exception>
@@ -108,7 +108,7 @@ public sealed class FloatSolution
     {
         Require.Length(fromFloat.Length, Joint.AmbiguityCount, "resolved ambiguities");
 
-        // The gain carries an error of the ambiguities into the baseline, and so it carries their covariance too.
+        // The gain Q_b̂â Q_â⁻¹ carries an error of the ambiguities into the baseline, and so their covariance too.
         var covarianceIfCertain = Joint.FixedBaseline.ToMatrix();
         var gain = Joint.Gain();
         var covarianceFromDoubt = (gain * doubt).TransposeAndMultiply(gain);

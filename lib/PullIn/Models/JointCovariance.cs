@@ -6,8 +6,9 @@ namespace PullIn;
 /// <remarks>
 /// The factors L D Lᵀ condition each entry on those before it, and the ambiguities come first. So one factorisation
 /// holds all that fixing needs. Its upper corner is the factor of Q_â, the covariance of the ambiguities. Its lower
-/// corner is the factor of the baseline once the ambiguities are known. The rest of L links the two, and stands
-/// for Q_b̂â, the covariance of the baseline with the ambiguities.
+/// corner is the factor of the baseline once the ambiguities are known. The rest of L links the two: with L_â
+/// for the upper corner of L, it is Q_b̂â Q_â⁻¹ L_â, where Q_b̂â is the covariance of the baseline with the
+/// ambiguities.
 /// </remarks>
 internal sealed class JointCovariance
 {
@@ -51,7 +52,7 @@ internal sealed class JointCovariance
     /// <param name="residuals">The float ambiguities less the values they are given. They are overwritten.</param>
     public void Correct(Span<double> baseline, Span<double> residuals)
     {
-        // A baseline's row of L starts with how much it holds of each ambiguity's conditional residual.
+        // Conditioning applies L_â⁻¹. The baseline's rows of L start with Q_b̂â Q_â⁻¹ L_â, which completes the product.
         Ambiguities.Factor.Condition(residuals);
         for (var i = 0; i < baseline.Length; i++)
         {

@@ -93,7 +93,7 @@ public sealed class WeightedLeastSquares
     {
         for (var j = 0; j < whitenedDesign.ColumnCount; j++)
         {
-            // The diagonal of R holds the length of the part of each column that is square to all before it.
+            // The diagonal of R holds the length of the part of each column that is orthogonal to all before it.
             var independentLength = Math.Abs(r[j, j]);
             var wholeLength = whitenedDesign.Column(j).L2Norm();
             if (!(independentLength > SmallestIndependentShare * wholeLength))
