@@ -6,6 +6,7 @@ namespace PullIn.Cli;
 /// <summary>The commands of the tool, and the one place where failures become a message and an exit status.</summary>
 internal static class CommandLine
 {
+    // The exit statuses for a notebook with a cell that fails, and for arguments or files that cannot be used.
     private const int CellFailedStatus = 1;
     private const int RefusedStatus = 2;
 

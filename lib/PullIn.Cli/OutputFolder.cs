@@ -74,7 +74,10 @@ internal sealed class OutputFolder(string path, string command)
         }
     }
 
-    /// <summary>What earlier runs wrote, with the versions of each file next to each other.</summary>
+    /// <summary>
+    /// What earlier runs wrote, with the versions of each file next to each other. A line of the manifest holds a
+    /// fingerprint, a space and a file's path. Any other line is passed over.
+    /// </summary>
     private FileVersion[] ReadManifest()
     {
         if (!File.Exists(ManifestPath))

@@ -42,6 +42,7 @@ internal sealed class ProgressMeter(TextWriter error, string subject) : IDisposa
     {
         if (onTerminal)
         {
+            // A carriage return goes back to the start of the line, so that this state overwrites the last.
             var line = $"{subject}: {state}".PadRight(shownWidth);
             error.Write($"\r{line}");
             shownWidth = line.Length;

@@ -1,9 +1,12 @@
 namespace PullIn.Benchmarks;
 
-/// <summary>The cases on which RTKLIB gives up, solved from the raw covariance to a proof.</summary>
+/// <summary>
+/// Times PullIn on the cases on which RTKLIB gives up: from the raw covariance until the search has proved that no
+/// integer vector is better.
+/// </summary>
 internal static class HardCases
 {
-    // Far more than any reference case needs. It only keeps a hopeless file from running for ever.
+    // Far more nodes than any reference case needs. The limit only keeps a hopeless file from running for ever.
     private static readonly SearchBudget Budget = new(1_000_000_000);
 
     /// <summary>Prints a Markdown table with a row for each such case.</summary>

@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace PullIn.Benchmarks;
 
-/// <summary>RTKLIB's LAMBDA, from Debian's librtklib1. Its matrices are stored column by column.</summary>
+/// <summary>
+/// RTKLIB's integer least squares by the LAMBDA method, from Debian's librtklib1. Each function writes its results into
+/// the spans at the end of its arguments. Matrices are stored column by column, and each candidate is a column.
+/// </summary>
 internal static partial class Rtklib
 {
     /// <summary>What each function returns unless it gives up, as the search does after 10,000 loops.</summary>

@@ -7,6 +7,7 @@ namespace PullIn.Benchmarks;
 /// <summary>How time and memory grow with threads, samples and dimension.</summary>
 internal static class Scaling
 {
+    /// <summary>The standard deviation of one phase measurement. It is in metres, as is that of the code.</summary>
     private const double PhaseSigma = 0.003;
 
     private static double PeakMegabytes => Process.GetCurrentProcess().PeakWorkingSet64 / 1e6;
@@ -14,13 +15,13 @@ internal static class Scaling
     public static void Run()
     {
         var oneSignal = Model(satellites: 10, [Signal.L1], codeSigma: 0.3);
-        var twoSignals = Model(satellites: 16, [Signal.L1, Signal.L2], codeSigma: 0.3);
-        var poorCode = Model(satellites: 15, [Signal.L1], codeSigma: 3);
 
         // The peak of a process never falls, so these come first, before anything larger has run.
         MemoryOfSimulation(oneSignal, samples: 1_000_000);
         MemoryOfSimulation(oneSignal, samples: 100_000_000);
 
+        var twoSignals = Model(satellites: 16, [Signal.L1, Signal.L2], codeSigma: 0.3);
+        var poorCode = Model(satellites: 15, [Signal.L1], codeSigma: 3);
         GainFromSecondThread(oneSignal);
         GainFromSecondThread(twoSignals);
         GainFromSecondThread(poorCode);
@@ -32,7 +33,8 @@ internal static class Scaling
     /// <summary>The ambiguity covariance of one epoch on a short baseline, under an evenly filled sky.</summary>
     private static Covariance Model(int satellites, Signal[] signals, double codeSigma)
     {
-        // A spiral that turns by the golden angle, from 85° down to 15°, spreads any number of satellites evenly.
+        // The satellites lie like the seeds of a sunflower, on a spiral from 85° down to 15° that turns by the golden
+        // angle. The square root gives equal areas of a sky plot about equally many.
         const double goldenAngle = 137.5;
         var sky = new Direction[satellites];
         for (var i = 0; i < satellites; i++)
@@ -82,7 +84,7 @@ internal static class Scaling
             solver.SolveInto(floats, bestTwo, squaredNorms);
         }
 
-        // The first solve may still enlarge the solver's workspace, and is not counted.
+        // The first solve makes the solver's workspace, and is not counted.
         Solve(floatVectors[0]);
 
         var allocatedBefore = GC.GetAllocatedBytesForCurrentThread();
@@ -100,7 +102,8 @@ internal static class Scaling
     /// </summary>
     private static void ThousandAmbiguities()
     {
-        // All the baselines share one base, whose noise correlates every pair of them by a half.
+        // All the baselines share one base, whose noise correlates every pair of them by a half. The Kronecker product
+        // puts one rover's covariance in each block of the diagonal, and half of it in every other block.
         const int rovers = 20;
         var betweenRovers = Matrix<double>.Build.Dense(rovers, rovers, (i, j) => i == j ? 1 : 0.5);
         var oneRover = Model(satellites: 26, [Signal.L1, Signal.L2], codeSigma: 0.3);

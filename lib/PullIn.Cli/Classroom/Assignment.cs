@@ -2,9 +2,14 @@ using System.Text.RegularExpressions;
 
 namespace PullIn.Cli;
 
-/// <summary>A master notebook, checked so that no copy can leak a solution, and the students' copies of it.</summary>
+/// <summary>
+/// The teacher's notebook, called the master, and the students' copies of it. The master has the solutions and the
+/// hidden tests, and is checked so that no copy can leak them. The metadata of the grading tool nbgrader say which of
+/// its cells are answers and which are tests.
+/// </summary>
 internal sealed partial class Assignment
 {
+    // The lines that a student finds in place of a solution.
     private static readonly string[] CodeStub = ["// YOUR CODE HERE", "throw new NotImplementedException();"];
     private static readonly string[] ProseStub = ["YOUR ANSWER HERE"];
 

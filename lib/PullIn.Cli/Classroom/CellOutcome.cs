@@ -2,7 +2,10 @@ using System.Text.Json.Serialization;
 
 namespace PullIn.Cli;
 
-/// <summary>How a cell ended in grading. It is a <see cref="Worker"/>'s reply, unless the worker gave none.</summary>
+/// <summary>
+/// How a cell ended in grading. A <see cref="Worker"/> sends one as its reply. If the worker dies or must be stopped,
+/// the grader makes one itself.
+/// </summary>
 /// <param name="Failure">Why the cell failed, or null if it did not.</param>
 /// <param name="Output">The beginning of what it printed.</param>
 internal sealed record CellOutcome(CellFailure? Failure, string Output)
@@ -13,7 +16,7 @@ internal sealed record CellOutcome(CellFailure? Failure, string Output)
     /// <summary>For a student's cell, every name in it.</summary>
     public string[] Mentioned { get; init; } = [];
 
-    /// <summary>For a student's cell, its <see cref="Cli.LibraryUses"/>.</summary>
+    /// <summary>For a student's cell, what it takes from PullIn. See <see cref="Cli.LibraryUses"/>.</summary>
     public string[] LibraryUses { get; init; } = [];
 
     /// <summary>Whether the failure costs the process, and with it all that earlier cells declared.</summary>

@@ -5,7 +5,7 @@ namespace PullIn.Cli;
 /// <summary>Grades the submissions of a whole class, several at a time.</summary>
 internal static class ClassGrader
 {
-    /// <summary>Each submission has a process with a compiler in it, so memory runs out before many cores do.</summary>
+    /// <summary>Each submission has a process with a compiler in it, so more at once would need more memory.</summary>
     private const int MostAtOnce = 8;
 
     /// <summary>The grades, in the order of the submissions.</summary>

@@ -12,7 +12,7 @@ internal enum CopyLikeness
     /// <summary>It has lost both its file name and its stamp, but has one of the assignment's answer cells.</summary>
     SharesAnAnswer,
 
-    /// <summary>Its stamp names the assignment.</summary>
+    /// <summary>Its <see cref="CopyStamp"/> names the assignment.</summary>
     Stamped,
 
     /// <summary>It has the assignment's file name, and it is clear whose it is.</summary>

@@ -9,7 +9,7 @@ namespace PullIn.Cli;
 /// </summary>
 internal static class FeedbackPage
 {
-    /// <summary>In characters. No honest answer is longer, and the page must stay small enough to send.</summary>
+    /// <summary>The characters shown of one answer or cell. The rest is cut off, to keep the page small.</summary>
     private const int LongestBlock = 30_000;
 
     private const string DocumentStart =

@@ -3,7 +3,10 @@ using System.Text.Json.Nodes;
 
 namespace PullIn.Cli;
 
-/// <summary>A cell with what nbgrader's metadata, schema version 3, says of it.</summary>
+/// <summary>
+/// A cell with its part in an assignment. That is stored as the grading tool nbgrader stores it, in schema version 3:
+/// as an id, a number of points, and the flags "solution", "grade" and "task".
+/// </summary>
 internal sealed record GradedCell(Cell Cell)
 {
     /// <summary>A million points or more can only be a slip.</summary>
@@ -21,7 +24,10 @@ internal sealed record GradedCell(Cell Cell)
     /// <summary>Whether the cell is code of the teacher's that earns its points by throwing nothing.</summary>
     public bool IsTest => Cell.IsCode && Flag("grade") && !IsAnswer;
 
-    /// <summary>Whether the teacher gives the points by hand: for a written answer, or for a task.</summary>
+    /// <summary>
+    /// Whether the teacher gives the points by hand: for a written answer, or for a task, which is a question without
+    /// a cell for its answer.
+    /// </summary>
     public bool IsWritten => (Flag("grade") && IsAnswer) || Flag("task");
 
     /// <summary>Whether there are points to earn, from the grader or from the teacher.</summary>

@@ -1,12 +1,13 @@
 namespace PullIn.Cli;
 
 /// <summary>
-/// Grades one submission. It runs the master's cells in order, with the student's answers in place of the solutions,
-/// so no test comes from the student's file.
+/// Grades one submission. It runs the cells of the master, which is the teacher's notebook, in order and with the
+/// student's answers in place of the solutions. So no test comes from the student's file.
 /// </summary>
 internal sealed class Grader : IDisposable
 {
-    // These bound the time that one submission can take. Each fatal cell costs a new process and a rerun.
+    // These bound the time that the cells which a student added can take. A cell is fatal if it crashes or passes a
+    // limit. That costs a new process, and a rerun of all the cells before it.
     private const int MostAddedCells = 100;
     private const int MostFatalAddedCells = 2;
 
@@ -14,7 +15,10 @@ internal sealed class Grader : IDisposable
     private readonly GradedCell[] masterCode;
     private readonly RestartingWorker worker;
 
-    /// <summary>The names in the teacher's own cells, less those that the answers are to declare.</summary>
+    /// <summary>
+    /// The names in the teacher's own cells, less those that the answers are to declare. The worker keeps a student
+    /// from redefining them, which would change what a test means.
+    /// </summary>
     private readonly string[] teachersNames;
 
     /// <summary>The cells that the student added, and that have not run yet.</summary>
@@ -119,6 +123,7 @@ internal sealed class Grader : IDisposable
     private TestResult Judge(GradedCell test, CellFailure? failure) =>
         failure is null ? JudgePassed(test) : JudgeFailed(test, failure);
 
+    /// <summary>A test that threw nothing earns its points, unless an answer uses what it was told not to.</summary>
     private TestResult JudgePassed(GradedCell test)
     {
         foreach (var question in QuestionsTestedBy(test))
@@ -133,6 +138,7 @@ internal sealed class Grader : IDisposable
         return TestResult.Of(test, TestVerdict.Passed);
     }
 
+    /// <summary>A test that failed earns nothing. This only chooses what to tell the student.</summary>
     private TestResult JudgeFailed(GradedCell test, CellFailure failure)
     {
         if (failure.Cause == FailureCause.NotImplemented)
@@ -140,7 +146,8 @@ internal sealed class Grader : IDisposable
             return TestResult.Of(test, TestVerdict.NotAnswered);
         }
 
-        // An answer that failed has declared nothing, so its test does not compile. The student needs the first cause.
+        // If an answer's cell failed, the test may not compile for want of the names that it was to declare. The
+        // student then needs to hear why the answer failed, and not why the test did.
         var failureOfAnswer = FirstFailureOfAnswers(QuestionsTestedBy(test));
         if (failure.Cause == FailureCause.DoesNotCompile && failureOfAnswer is not null)
         {

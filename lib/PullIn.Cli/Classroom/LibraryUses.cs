@@ -5,8 +5,8 @@ namespace PullIn.Cli;
 
 /// <summary>
 /// Finds what a student's code takes from PullIn, for the <see cref="NoLibraryRule"/>. A use is written as
-/// "Type.Member", as a master's <c>allow:</c> tags write it. Calling code by its name would hide what is called, so
-/// "dynamic" and "reflection" count as uses too.
+/// "Type.Member", as a master's <c>allow:</c> tags write it, and the member ".ctor" is a constructor. Finding a member
+/// only when the code runs would hide it from the compiler, so "dynamic" and "reflection" count as uses too.
 /// </summary>
 internal static class LibraryUses
 {
@@ -32,6 +32,7 @@ internal static class LibraryUses
 
     private static readonly string[] LibraryAssemblies = ["PullIn.Core", "PullIn.Gnss"];
 
+    /// <summary>Their members can load code, or call it by a name that is only text.</summary>
     private static readonly string[] ReflectionNamespaces =
     [
         "System.Reflection",

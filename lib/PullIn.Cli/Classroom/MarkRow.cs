@@ -17,9 +17,13 @@ internal sealed class MarkRow
         "changed",
     ];
 
+    /// <summary>The cells in the columns that the teacher added. They are written back as they were.</summary>
     private readonly string[] addedCells;
+
     private string maxPoints;
     private string answer;
+
+    /// <summary>Any text here warns the teacher that the mark was given for another answer.</summary>
     private string changedFlag;
 
     /// <summary>Takes a cell for each of the <see cref="OwnTitles"/>, then one for each of the teacher's.</summary>

@@ -2,7 +2,10 @@ using PullIn.Gnss;
 
 namespace PullIn.Cli;
 
-/// <summary>Refuses a master notebook whose copies would leak a solution, or could not be graded.</summary>
+/// <summary>
+/// Refuses a master notebook whose copies would leak a solution, or could not be graded. It checks the markers, which
+/// are lines such as <c>// BEGIN SOLUTION</c>, and the metadata in which nbgrader records each cell's part and points.
+/// </summary>
 internal static class MasterCheck
 {
     /// <summary>Fails with the first fault that it finds. The path is only for the message.</summary>

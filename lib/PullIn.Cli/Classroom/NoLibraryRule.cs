@@ -30,7 +30,7 @@ internal static class NoLibraryRule
     /// <summary>The answer, then the cells that declare what it needs, then those that these need, and so on.</summary>
     private static List<StudentCell> AnswerAndHelpers(GradedCell question, IReadOnlyList<StudentCell> studentCells)
     {
-        // The list grows while it is walked.
+        // The list grows while it is walked. A cell needs the names that it mentions but does not itself declare.
         var reached = studentCells.Where(cell => cell.QuestionId == question.Id).ToList();
         for (var i = 0; i < reached.Count; i++)
         {

@@ -1,8 +1,8 @@
 namespace PullIn.Cli;
 
 /// <summary>
-/// Runs the cells of one submission, and outlives the fatal ones. After a fatal cell, a new process repeats all the
-/// other cells, so that only the questions which need that cell are lost.
+/// Runs the cells of one submission in a separate process. A cell that crashes or passes a limit is fatal: it costs
+/// that process. A new one then repeats all the other cells, so that only the questions which need that cell are lost.
 /// </summary>
 internal sealed class RestartingWorker(Limits limits) : IDisposable
 {

@@ -59,7 +59,8 @@ internal static partial class StudentFolder
         var name = new StringBuilder();
         foreach (var character in id.EnumerateRunes())
         {
-            // A dot at the start would hide the file, and Windows drops one at the end.
+            // A dot at the start would hide the file, and Windows drops those at the end. If the id ends in a dot,
+            // all its dots are encoded.
             var isHarmlessDot = character.Value == '.' && name.Length > 0 && !id.EndsWith('.');
             name.Append(IsPlain(character) || isHarmlessDot ? character.ToString() : PercentEncoded(character));
         }

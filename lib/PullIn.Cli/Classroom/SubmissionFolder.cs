@@ -3,7 +3,8 @@ namespace PullIn.Cli;
 /// <summary>Finds each student's submission among the notebooks in a folder. It only reads them.</summary>
 internal static class SubmissionFolder
 {
-    // Hidden folders hold Jupyter's checkpoints, and a link could lead anywhere.
+    // The search skips hidden folders, where Jupyter keeps older versions of a notebook, and links (reparse points),
+    // which could lead anywhere.
     private static readonly EnumerationOptions SearchOptions = new()
     {
         RecurseSubdirectories = true,

@@ -3,7 +3,7 @@ namespace PullIn.Cli;
 /// <summary>
 /// One notebook in the folder of submissions, and the rules that say whose it is and whether it is the assignment.
 /// A notebook in a subfolder belongs to the student whose id names that subfolder. One lying loose belongs to the
-/// student it was handed out to.
+/// student it was handed out to, as its <see cref="CopyStamp"/> tells.
 /// </summary>
 internal sealed class SubmittedFile
 {
@@ -81,6 +81,7 @@ internal sealed class SubmittedFile
         return StudentFolder.Id(placeName, stamp.StudentId);
     }
 
+    /// <summary>Weighs the evidence from the strongest down: the file's name, its stamp, and then its cells.</summary>
     private CopyLikeness Likeness(CopyStamp stamp, GradedCell[] cells)
     {
         var hasOwner = !isLoose || stamp.StudentId is not null;
@@ -94,6 +95,7 @@ internal sealed class SubmittedFile
             return CopyLikeness.Stamped;
         }
 
+        // A loose notebook with the assignment's name that was handed out to nobody is taken for the teacher's own.
         var isOtherAssignment = stamp.AssignmentFile is not null;
         var isMasterItself = HasAssignmentsName && !hasOwner;
         if (isOtherAssignment || isMasterItself)

@@ -21,7 +21,7 @@ internal sealed record TestResult(string Id, double MostPoints, TestVerdict Verd
             _ => Detail,
         };
 
-    /// <summary>The forbidden use as a student knows it: a constructor goes by the name of its type.</summary>
+    /// <summary>The forbidden use as a student knows it: the constructor "Plan..ctor" is just "Plan".</summary>
     private string UsedName => Detail.Replace("..ctor", "", StringComparison.Ordinal);
 
     public static TestResult Of(GradedCell test, TestVerdict verdict, string detail = "") =>

@@ -8,11 +8,11 @@ namespace PullIn.Cli;
 /// </summary>
 internal sealed class WorkerCells(KernelSession session)
 {
-    // So many characters are enough for a feedback page.
+    // A cell's message and its output are cut off after so many characters, to keep the feedback page short.
     private const int LongestFailure = 1000;
     private const int LongestOutput = 2000;
 
-    /// <summary>The starts of the lines that run a magic command or load a package or a file.</summary>
+    /// <summary>How the lines start that command the kernel (#!) or load a package or file (#r, #i, #load).</summary>
     private static readonly string[] DirectiveStarts = ["#!", "#r ", "#r\"", "#i ", "#i\"", "#lo"];
 
     /// <summary>
@@ -36,6 +36,7 @@ internal sealed class WorkerCells(KernelSession session)
         clashingNames.UnionWith(CodeNames.Declared(plainCode).Intersect(request.TeachersNames));
         var code = CodeNames.Renamed(plainCode, clashingNames);
 
+        // Only the compiler can tell which names mean something of the library's.
         var compilation = session.Compile(code);
         var libraryUses = compilation is null ? [] : LibraryUses.In(compilation);
 

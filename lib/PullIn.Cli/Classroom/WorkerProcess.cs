@@ -17,7 +17,7 @@ internal sealed class WorkerProcess : IDisposable
 
     /// <summary>
     /// The worker limits what a cell prints through the kernel, but a cell can also write straight to the process's
-    /// standard output. This limits the characters that are read there in wait for one reply.
+    /// standard output. This limits the characters that are read there while waiting for one reply.
     /// </summary>
     private const int MostCharactersRead = 4 * Limits.MostOutput;
 
@@ -141,8 +141,8 @@ internal sealed class WorkerProcess : IDisposable
     }
 
     /// <summary>
-    /// Skips lines until one starts with the token. It reads single characters, since a cell may print a line that
-    /// never ends.
+    /// Skips lines until one starts with the request's token, a random word that tells the reply from whatever the cell
+    /// printed. It reads single characters, since a cell may print a line that never ends.
     /// </summary>
     private static CellOutcome ReadReply(StreamReader output, string token)
     {
@@ -150,7 +150,8 @@ internal sealed class WorkerProcess : IDisposable
         for (var charactersRead = 0; ; charactersRead++)
         {
             var character = output.Read();
-            if (character < 0)
+            var isEndOfStream = character < 0;
+            if (isEndOfStream)
             {
                 return ProcessEnded();
             }

@@ -13,6 +13,8 @@ internal static class KernelSpec
 {
     private const string Package = "Microsoft.dotnet-interactive";
     private const string Version = "1.0.712001";
+
+    /// <summary>Without this option, the kernel's own web server listens on every network interface.</summary>
     private const string LocalOnly = "--http-local-only";
 
     /// <summary>Installs and registers the kernel, unless the user has one of that name.</summary>
@@ -90,6 +92,7 @@ internal static class KernelSpec
     /// <summary>The content of kernel.json, which tells Jupyter how to start the kernel.</summary>
     private static JsonObject Spec(string program)
     {
+        // Jupyter replaces {connection_file} with the path of a file that tells the kernel which ports to use.
         var commandLine = new JsonArray(
             program,
             "jupyter",
@@ -107,6 +110,8 @@ internal static class KernelSpec
 
             // The kernel's launcher finds .NET by itself only in its default place.
             ["DOTNET_ROOT"] = Programs.DotnetRoot,
+
+            // A chapter's first cell loads the library from the tool's own folder.
             [NotebookRunner.LibraryVariable] = AppContext.BaseDirectory,
         };
 

@@ -64,7 +64,8 @@ internal sealed record Cell(JsonObject Json, int Number)
     public void ClearOutputs() => SetOutputs([], executionCount: null);
 
     /// <summary>
-    /// Records in Jupyter's own metadata what the tags mean for the book, since Jupyter ignores tags.
+    /// Hides the code of checks, figures, answers to exercises and cells tagged <c>hide-input</c>, as the book does.
+    /// Jupyter ignores those tags, so this records the same in metadata that it knows.
     /// </summary>
     public void FoldForJupyter()
     {

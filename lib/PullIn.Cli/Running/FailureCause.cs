@@ -3,7 +3,7 @@ namespace PullIn.Cli;
 /// <summary>The kinds of <see cref="CellFailure"/>.</summary>
 internal enum FailureCause
 {
-    /// <summary>The C# compiler found an error, so none of the cell ran.</summary>
+    /// <summary>The C# compiler found an error in the cell.</summary>
     DoesNotCompile,
 
     /// <summary>The cell threw what the stub of an unanswered question throws.</summary>

@@ -7,6 +7,8 @@ namespace PullIn.Cli;
 internal static class KernelEvents
 {
     /// <summary>The outputs that Jupyter would store for these events.</summary>
+    /// <param name="events">All that happened while one cell ran, in order.</param>
+    /// <param name="executionCount">The number that Jupyter will show beside the cell's value.</param>
     public static List<Output> Outputs(IReadOnlyList<KernelEvent> events, int executionCount)
     {
         var outputs = new List<Output>();
@@ -40,6 +42,7 @@ internal static class KernelEvents
     }
 
     /// <summary>The first failure among the events, or null if the cell ran to its end.</summary>
+    /// <remarks>The events hold no failure of code in a file that the cell loads with <c>#!import</c>.</remarks>
     public static CellFailure? FirstFailure(IReadOnlyList<KernelEvent> events)
     {
         var failed = events.OfType<CommandFailed>().FirstOrDefault();
@@ -48,13 +51,12 @@ internal static class KernelEvents
             return null;
         }
 
-        // The kernel's own message holds a stack trace, or every compiler error that the first one caused.
-        return failed.Exception switch
-        {
-            null => new CellFailure(FailureCause.Error, FirstLine(failed.Message)),
-            CodeSubmissionCompilationErrorException => new(FailureCause.DoesNotCompile, FirstLine(failed.Message)),
-            var thrown => new CellFailure(CauseOf(thrown), FirstLine($"{thrown.GetType().Name}: {thrown.Message}")),
-        };
+        // Only one line is kept: the kernel's message holds a stack trace, or every error that the first one caused.
+        var thrown = failed.Exception;
+        var message = thrown is null or CodeSubmissionCompilationErrorException
+            ? failed.Message
+            : $"{thrown.GetType().Name}: {thrown.Message}";
+        return new CellFailure(CauseOf(thrown), FirstLine(message));
     }
 
     /// <summary>The characters that an event shows, and one more for each value, so that empty ones count.</summary>
@@ -82,10 +84,15 @@ internal static class KernelEvents
         return shown.Select(form => (form.MimeType, form.Value.ReplaceLineEndings("\n")));
     }
 
-    private static FailureCause CauseOf(Exception thrown)
+    private static FailureCause CauseOf(Exception? thrown)
     {
-        // An exception derived from one of these two is the cell's own way of reporting an error.
-        var type = thrown.GetType();
+        if (thrown is CodeSubmissionCompilationErrorException)
+        {
+            return FailureCause.DoesNotCompile;
+        }
+
+        // Only these very types count. An exception that derives from one, or that wraps one, is an ordinary error.
+        var type = thrown?.GetType();
         if (type == typeof(NotImplementedException))
         {
             return FailureCause.NotImplemented;

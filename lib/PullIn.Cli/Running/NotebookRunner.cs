@@ -3,6 +3,7 @@ using System.Diagnostics;
 namespace PullIn.Cli;
 
 /// <summary>Executes a notebook from top to bottom. It changes the working directory, so one runs at a time.</summary>
+/// <remarks>A chapter begins by importing setup.dib, a script of .NET Interactive that loads the library.</remarks>
 internal static class NotebookRunner
 {
     /// <summary>The environment variable that tells setup.dib where the compiled library is.</summary>

@@ -8,6 +8,7 @@ namespace PullIn.Cli;
 /// </summary>
 internal static class ParameterValue
 {
+    /// <summary>Whether a variable of this type can be set. Of arrays, only a plain <c>T[]</c> (SZArray) can.</summary>
     public static bool IsSupported(Type type)
     {
         var entryType = type.IsSZArray ? type.GetElementType()! : type;

@@ -4,9 +4,9 @@ using PullIn.Gnss;
 namespace PullIn.Cli;
 
 /// <summary>
-/// Overrides the variables of the cell tagged <c>parameters</c>, as papermill does. Each value is parsed as its
-/// variable's type and stored in it, so it is never compiled. A new cell of escaped literals records the values for
-/// whoever reruns the result.
+/// Overrides the variables of the cell tagged <c>parameters</c> with the values of <c>--set</c>, as the tool papermill
+/// does for Python. Each value is parsed as its variable's type and stored in it, so it is never compiled. A new cell
+/// of escaped literals records the values for whoever reruns the result.
 /// </summary>
 internal sealed class Parameters
 {
@@ -19,7 +19,7 @@ internal sealed class Parameters
     /// <summary>The cell that declares the parameters, or null if there is nothing to override.</summary>
     private readonly Cell? declaringCell;
 
-    /// <summary>Prepares the notebook: if there are settings, the cell that records an earlier run's goes.</summary>
+    /// <summary>Prepares the notebook. If there are settings, it removes the record of an earlier run's.</summary>
     public Parameters(Notebook notebook, IReadOnlyDictionary<string, string> settings)
     {
         this.notebook = notebook;

@@ -6,7 +6,8 @@ internal static class PeerComparison
     // Models with more ambiguities than this, which is three systems on two bands, are raced at solving only.
     private const int LargestSimulated = 48;
 
-    // Each race is shortened if there are many cases, so that the whole run takes about two minutes at most.
+    // The races of each kind, solving and simulating, share a minute among the cases. So the whole run takes about
+    // two minutes at most.
     private const double LongestRaceInSeconds = 1.5;
     private const double SecondsForAllCases = 60;
 

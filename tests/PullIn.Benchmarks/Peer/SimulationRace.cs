@@ -3,16 +3,17 @@ using MathNet.Numerics.LinearAlgebra;
 namespace PullIn.Benchmarks;
 
 /// <summary>
-/// Races the two sides at simulating a success rate, where the true integers are zero and a sample fails if its best
-/// candidate is not. RTKLIB gets ready-made samples, already decorrelated in its own way. PullIn draws its own as it
-/// goes.
+/// Races PullIn ("ours") and RTKLIB ("theirs") at simulating a success rate, where the true integers are zero and a
+/// sample fails if its best candidate is not. RTKLIB gets ready-made samples, already decorrelated in its own way.
+/// PullIn draws its own as it goes.
 /// </summary>
 internal sealed class SimulationRace
 {
     private const int MostSamples = 4096;
     private const long Seed = 1;
 
-    // PullIn takes more samples in a call than RTKLIB, so that its cost of starting a simulation weighs less.
+    // PullIn simulates this many times as many samples as RTKLIB searches. The times are per sample, so with fewer
+    // the cost of starting a simulation would weigh more.
     private const long SamplesForEachOfRtklibs = 4;
 
     // Choosing and comparing the samples may take this share of the time for the race.
@@ -23,7 +24,7 @@ internal sealed class SimulationRace
     private readonly int n;
     private readonly Covariance covariance;
 
-    // RTKLIB's decorrelating matrix Z, and the decorrelated covariance Zᵀ Q Z, column by column.
+    // RTKLIB's decorrelating matrix Z, and Zᵀ Q Z column by column, where Q is the covariance.
     private readonly Matrix<double> theirZ;
     private readonly double[] theirCovariance;
 
@@ -106,8 +107,11 @@ internal sealed class SimulationRace
             return false;
         }
 
+        // RTKLIB returns its integers as doubles, so one that is not zero is more than a half from it.
         var failsForRtklib = theirBest.Any(entry => Math.Abs(entry) > 0.5);
-        var failsForPullIn = Simulation.Run(Estimator.LeastSquares, covariance, 1, Seed, atThisSample).Failures == 1;
+
+        var ourResult = Simulation.Run(Estimator.LeastSquares, covariance, samples: 1, Seed, atThisSample);
+        var failsForPullIn = ourResult.Failures == 1;
         if (failsForRtklib != failsForPullIn)
         {
             answersAgree = false;

@@ -1,21 +1,21 @@
 namespace PullIn.Benchmarks;
 
 /// <summary>
-/// Races the two sides at what a receiver does at each epoch: check and decorrelate the raw covariance, and find the
-/// best two integer candidates.
+/// Races PullIn ("ours") and RTKLIB ("theirs") at what a receiver does at each epoch: check and decorrelate the raw
+/// covariance, and find the best two integer candidates.
 /// </summary>
 internal sealed class SolvingRace(Case problem)
 {
     private const int CandidateCount = 2;
     private const int MostFloatVectors = 256;
 
-    // The two sides round differently on an ill-conditioned matrix, so their squared norms agree only this far.
+    // Two squared norms agree if they differ by at most this share of 1 + RTKLIB's, which leaves room for rounding.
     private const double NormTolerance = 1e-4;
 
     // Choosing the float vectors may take this share of the time for the race.
     private const double ShareForChoosing = 1.0 / 30;
 
-    // Both sides write into arrays that are made once, so that neither is timed on allocating.
+    // Both sides write their results into arrays that are made once, outside the time that is measured.
     private readonly IntegerSolver solver = new(problem.N);
     private readonly long[] ourCandidates = new long[CandidateCount * problem.N];
     private readonly double[] ourNorms = new double[CandidateCount];
@@ -34,6 +34,7 @@ internal sealed class SolvingRace(Case problem)
 
         var answersAgree = inputs.All(BothAgreeOn);
 
+        // One call of a contestant solves all the inputs.
         Action OnAllInputs(Action<double[]> solve) => () => Array.ForEach(inputs, solve);
         var times = Clock.Race(
             seconds,
@@ -48,7 +49,10 @@ internal sealed class SolvingRace(Case problem)
         return new Timing(rtklib, pullIn, answersAgree) { WithNewObjects = withNewObjects };
     }
 
-    /// <summary>Float vectors drawn around the integers of the file's own, so that no one input is learnt.</summary>
+    /// <summary>
+    /// Float vectors drawn around the file's best integers. A search takes longer for some than for others, so the
+    /// race takes the mean over many.
+    /// </summary>
     private IEnumerable<double[]> FreshFloatVectors()
     {
         var covariance = problem.Solution.Covariance;

@@ -12,6 +12,3 @@ internal sealed record Timing(double Rtklib, double Pullin, bool AnswersAgree)
     /// <summary>The time for one item, from the seconds for a batch of them.</summary>
     public static double MicrosecondsEach(double seconds, long count) => 1e6 * seconds / count;
 }
-
-/// <summary>Both races on one case of N ambiguities. A race that could not be run is null.</summary>
-internal sealed record CaseResult(string Name, int N, bool RtklibFinishes, Timing? Solve, Timing? Simulation);
