@@ -4,6 +4,10 @@ namespace PullIn;
 /// A rule that accepts an integer solution or keeps the float one: an integer aperture estimator. Immutable, and safe
 /// to share between threads.
 /// </summary>
+/// <remarks>
+/// The candidates are the integer vectors z, ranked by their squared distance (â − z)ᵀQ⁻¹(â − z) from the floats â,
+/// whose covariance is Q. The ratio test and the difference test compare the two nearest.
+/// </remarks>
 public abstract class AcceptanceTest
 {
     private protected AcceptanceTest(string name, double threshold)
@@ -51,6 +55,7 @@ public abstract class AcceptanceTest
 
     /// <summary>
     /// Bootstraps the decorrelated ambiguities, and accepts if every conditional residual is within half the aperture.
+    /// That residual is what rounding takes from an ambiguity, after it has been corrected for those before it.
     /// </summary>
     /// <exception cref="InvalidInputException">The aperture is not above 0 and at most 1.</exception>
     public static AcceptanceTest ApertureBootstrapping(double aperture)

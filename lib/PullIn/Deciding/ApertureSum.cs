@@ -6,7 +6,11 @@ namespace PullIn;
 /// The failure rate of aperture bootstrapping: the sum, over all wrong integer vectors, of the probability that the
 /// floats fall in that vector's aperture. The true vector is taken to be zero.
 /// <para>
-/// The conditional errors are independent, so each such probability is a product with one factor for each ambiguity.
+/// Bootstrapping takes the ambiguities in turn, corrects each for those before it, and rounds it. The aperture is a
+/// width of at most one cycle. An ambiguity accepts an integer if its corrected value is within half that width of it.
+/// </para>
+/// <para>
+/// The conditional errors are independent, so a vector's probability is a product with a factor for each ambiguity.
 /// The sum is therefore a walk down a tree, in which level i chooses the integer of ambiguity i. The tree is infinite,
 /// but a branch need not be followed to be bounded: a level accepts most often when its mean is an integer, and least
 /// often when it is halfway between two. Light branches are bracketed in that way, and the result is an interval.
@@ -28,6 +32,8 @@ internal sealed class ApertureSum
 
     private readonly Factor factor;
     private readonly double halfAperture;
+
+    // The standard deviation σ of each level's corrected value, in cycles.
     private readonly double[] sigmas;
 
     // For the levels from i on, the least and the greatest probability that all of them accept some integer.
@@ -37,7 +43,8 @@ internal sealed class ApertureSum
     // For each level above the current node, its integer less its conditional mean.
     private readonly double[] offsets;
 
-    // The state of a walk: the bracket so far, the doubt that one branch may leave, and the budget.
+    // The state of a walk: the bracket so far, the doubt that one branch may leave, and the budget. A branch's doubt is
+    // the width that it adds to the bracket if it is not followed, and a node is one integer tried at one level.
     private double low;
     private double high;
     private double negligibleDoubt;
@@ -73,7 +80,8 @@ internal sealed class ApertureSum
         nodesLeft = maxNodes;
         var bracket = new Bracket(Low: 0, High: 1);
 
-        // The first walk follows no wrong branch at all. It gives the size of the answer, by which the others judge.
+        // A walk neglects doubt below a share of the answer's size, as far as that is known. At first it is not, so the
+        // first walk follows no wrong branch at all.
         var size = double.PositiveInfinity;
         var share = 1.0;
         while (nodesLeft > 0 && share > LeastNegligibleShare && bracket.IsWiderThan(tolerance))
@@ -121,6 +129,7 @@ internal sealed class ApertureSum
             return;
         }
 
+        // A wrong branch whose next level has more integers than the budget has nodes left is bracketed as well.
         var reach = Reach(level);
         var isTooWideForBudget = reach > nodesLeft;
         if (isTooWideForBudget && isWrong)
@@ -130,8 +139,8 @@ internal sealed class ApertureSum
             return;
         }
 
-        // The path of the true vector is followed to its end, budget or no budget. Where a level on it has too many
-        // integers to list, all but zero are bracketed as one branch.
+        // The path of the true vector is followed to its end, budget or no budget. A narrow level on it has few
+        // integers, and they are listed anyway. Of a wide level, all but zero are bracketed as one branch.
         if (isTooWideForBudget && sigmas[level] > UniformSigma)
         {
             var acceptsWrongInteger = AcceptsAnyInteger(level, mean: 0) - AcceptsInteger(level, offset: 0);
@@ -157,7 +166,7 @@ internal sealed class ApertureSum
         return nodesLeft <= 0 || doubt <= negligibleDoubt;
     }
 
-    /// <summary>How many integers on either side of a level's mean have any mass.</summary>
+    /// <summary>How many integers on either side of a level's mean have a mass worth counting.</summary>
     private double Reach(int level) => Math.Ceiling(1 + ReachInSigmas * sigmas[level]);
 
     /// <summary>The probability that a level accepts the integer that lies this far from its mean.</summary>

@@ -4,9 +4,15 @@ namespace PullIn;
 /// Integer aperture bootstrapping. It accepts the bootstrapped integers if the floats lie in their pull-in region,
 /// shrunk by the aperture. So an aperture of 1 accepts everything, and one of 0.4 only conditional residuals up to 0.2.
 /// </summary>
+/// <remarks>
+/// Bootstrapping takes the ambiguities in turn, corrects each for those before it, and rounds it. What it rounds away
+/// is the conditional residual. The pull-in region of an integer vector is the set of floats that lead to it.
+/// </remarks>
 internal sealed class ApertureTest(double aperture) : AcceptanceTest("aperture bootstrapping", aperture)
 {
+    // A failure rate is summed until its relative error is within a tolerance, or it has tried this many integers.
     // Choosing an aperture takes some twenty failure rates, so each gets less effort than one that is reported.
+    // The aperture is chosen to the same relative tolerance as those rates.
     private const long NodesForChoosing = 300_000;
     private const double ToleranceForChoosing = 1e-6;
     private const long NodesForReporting = 2_000_000;
@@ -69,6 +75,7 @@ internal sealed class ApertureTest(double aperture) : AcceptanceTest("aperture b
         var basis = covariance.Decorrelate().Basis;
         var success = SuccessRateOf(basis);
 
+        // The sum gives a bracket. If it is within the tolerance, its upper end is taken as the exact rate.
         var (low, high) = new ApertureSum(basis, Threshold).FailureRate(NodesForReporting, ToleranceForReporting);
         var failureKind = ResultKind.UpperBound;
         var undecidedKind = ResultKind.LowerBound;

@@ -7,7 +7,10 @@ namespace PullIn;
 /// </summary>
 internal sealed class DiagnosisFacts
 {
-    /// <summary>Floats count as clustered at integers if arbitrary numbers would come as near this rarely.</summary>
+    /// <summary>
+    /// Floats count as clustered at integers if the chance that arbitrary numbers would come as near to an integer
+    /// vector is below this.
+    /// </summary>
     private const double ClusteredCoincidence = 0.02;
 
     private readonly FloatSolution solution;

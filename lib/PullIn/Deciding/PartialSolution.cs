@@ -40,14 +40,18 @@ public sealed class PartialSolution
     /// <summary>The values of <see cref="PartialSolver.Combinations"/>.</summary>
     public long[] Integers => [.. integers];
 
-    /// <summary>The subset's second squared distance over its first. NaN if the subset is empty.</summary>
+    /// <summary>
+    /// The subset's second squared distance over its first. NaN if the subset is empty, or if the budget ended the
+    /// search before it had a runner-up.
+    /// </summary>
     public double Ratio { get; }
 
     /// <summary>Whether the integers are proven to be the best. False when the budget ran out.</summary>
     public bool IsOptimal { get; }
 
     /// <summary>
-    /// The covariance that the ambiguities have left if the integers are right, in cycles². It is singular.
+    /// The covariance that the ambiguities have left if the integers are right, in cycles². It is singular unless
+    /// nothing is fixed.
     /// </summary>
     public Matrix<double> ConditionalCovariance
     {
@@ -56,6 +60,8 @@ public sealed class PartialSolution
             var n = floats.Length;
             var fixedCount = integers.Length;
             var freeCount = n - fixedCount;
+
+            // The covariance of the free combinations given the fixed ones, stored row after row.
             var freeCovariance = decorrelation.Basis.Block(fixedCount, freeCount).Product();
 
             // The rows and columns of the fixed combinations stay zero.
@@ -76,8 +82,9 @@ public sealed class PartialSolution
     internal double[] FromFloat { get; }
 
     /// <summary>
-    /// Ambiguity i is a sum of the decorrelated ones, with the coefficients in column i of Z⁻¹. It is determined if
-    /// those that are still free all have the coefficient zero.
+    /// The decorrelated ambiguities are Zᵀ times the original ones, for an integer matrix Z. So original ambiguity i is
+    /// a sum of them, with the coefficients in column i of Z⁻¹. It is determined if those that are still free all have
+    /// the coefficient zero.
     /// </summary>
     private bool IsDetermined(int i)
     {

@@ -54,6 +54,7 @@ public sealed class PartialSolver
     /// <exception cref="OperationCanceledException">The budget's token was cancelled.</exception>
     public PartialSolution Solve(ReadOnlySpan<double> ambiguities, SearchBudget budget = default)
     {
+        // The whole cycles are set aside so that large ambiguities cost no digits. Only the fractions are decorrelated.
         var (wholeCycles, floats) = decorrelation.TransformFractions(ambiguities);
         var fix = FixSubset(floats, budget);
 

@@ -2,7 +2,7 @@ namespace PullIn;
 
 /// <summary>
 /// Finds the threshold of the fixed-failure-rate ratio test, by simulating float solutions whose best candidate is
-/// wrong.
+/// wrong. The ratio is the squared distance of the second-best integer vector over that of the best.
 /// <para>
 /// A threshold accepts the wrong fixes whose ratio reaches it. So the samples are sorted from the highest ratio down,
 /// and the threshold is lowered past one after another until their probability uses up the failure rate. For a low
@@ -12,7 +12,7 @@ namespace PullIn;
 /// </summary>
 internal static class RatioThreshold
 {
-    /// <summary>How far the estimated failure rate must stay below the one that is promised.</summary>
+    /// <summary>By how many standard errors the estimated failure rate must stay below the promised one.</summary>
     private const double StandardErrors = 3;
 
     /// <summary>
@@ -20,7 +20,10 @@ internal static class RatioThreshold
     /// </summary>
     private const int EnoughSamples = 1000;
 
-    /// <summary>Each round reaches failures several times rarer than the last. This many end the search.</summary>
+    /// <summary>The next floor keeps at most one in this many of a round's samples above it.</summary>
+    private const int Thinning = 4;
+
+    /// <summary>After this many rounds the threshold stands, even if few samples lie above it.</summary>
     private const int MostRounds = 12;
 
     /// <summary>
@@ -29,11 +32,13 @@ internal static class RatioThreshold
     /// </summary>
     public static double For(Covariance covariance, double failureRate, long seed, CancellationToken cancellation)
     {
+        // A threshold of 1 accepts every fix, which is safe if even a bound on all the failures is within the rate.
         if (covariance.Decorrelate().FailureBound <= failureRate)
         {
             return 1;
         }
 
+        // Failures that the samples leave out are all counted as accepted, so they should use little of the rate.
         var negligible = failureRate / 100;
         var failures = FailureSamples.Of(covariance, seed, RunnerUpTest.Patience, negligible, cancellation);
 
@@ -43,18 +48,21 @@ internal static class RatioThreshold
         {
             var wrongFixes = WrongFixesFrom(floor, failures);
             var count = CountThatUsesUp(failureRate, wrongFixes, failures);
-            if (count is not int accepted)
+            if (count is null)
             {
                 // It is safe to accept every wrong fix above the floor.
                 return floor;
             }
 
+            // The threshold is the ratio of the fix at which the failure rate was used up.
+            var accepted = count.Value;
             if (accepted > 0)
             {
                 threshold = wrongFixes[accepted - 1].Ratio;
             }
 
-            var wanted = Math.Min(EnoughSamples, wrongFixes.Length / 4);
+            // If too few samples lie above the threshold, the next round looks only at the highest ratios.
+            var wanted = Math.Min(EnoughSamples, wrongFixes.Length / Thinning);
             if (accepted >= wanted)
             {
                 break;
@@ -69,6 +77,7 @@ internal static class RatioThreshold
     /// <summary>Samples of the wrong fixes whose ratio is at least the floor, from the highest ratio down.</summary>
     private static WrongFix[] WrongFixesFrom(double floor, FailureSamples failures)
     {
+        // High ratios occur only near an integer vector, so the samples are drawn in towards theirs and weighted again.
         var samples = failures.Contracted(FailureSamples.ContractionFor(floor));
         return samples
             .Select(sample => new WrongFix(Ratio: sample.Second / sample.Best, sample.Weight))
@@ -89,7 +98,8 @@ internal static class RatioThreshold
 
         bool IsSafe()
         {
-            // Few samples understate their own variance, so there is room for heavy ones that happened not to turn up.
+            // A few samples can understate their own variance. So room is also left for six more as heavy as the
+            // heaviest, which may have happened not to turn up.
             var samplingError = StandardErrors * Math.Sqrt(variance);
             var unseenSamples = 2 * StandardErrors * heaviest;
             return probability + samplingError + unseenSamples + failures.Omitted <= failureRate;

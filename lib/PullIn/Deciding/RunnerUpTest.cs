@@ -8,17 +8,19 @@ internal sealed class RunnerUpTest(bool isRatio, double threshold)
     : AcceptanceTest(isRatio ? "ratio test" : "difference test", threshold)
 {
     /// <summary>
-    /// A test rejects most wrong fixes, so those that it accepts take this many times the usual effort to simulate.
+    /// A plain simulation of wrong fixes may run for this many times the usual second. Only those that the test accepts
+    /// count towards its failure rate, so a shorter run would give a wider interval.
     /// </summary>
     internal const double Patience = 8;
 
-    /// <summary>The share of all wrong fixes that a simulation may leave out, and bound instead.</summary>
+    /// <summary>
+    /// The probability of the wrong fixes that a simulation may leave out and bound instead, as a share of the failure
+    /// rate of bootstrapping.
+    /// </summary>
     private const double NegligibleShare = 1e-5;
 
-    /// <summary>Enough to give the rates of success and of no decision to about a thousandth.</summary>
+    /// <summary>With this many, the rates of success and of no decision have standard errors below 0.001.</summary>
     private const long MostSamples = 400_000;
-
-    private const double Confidence = 0.95;
 
     public override Decision Decide(double[] ambiguities, Covariance covariance, SearchBudget budget = default)
     {
@@ -41,6 +43,7 @@ internal sealed class RunnerUpTest(bool isRatio, double threshold)
         var basis = covariance.Decorrelate().Basis;
         Sampler CreateSampler() => new(this, basis, seed, cancellation);
 
+        // A short pilot run shows what a sample costs, and so how many there is time for.
         var pilot = CreateSampler().Count(first: 0, Effort.PilotSamples);
         var samples = Effort.Samples(pilot, basis.N, MostSamples);
         var options = new SimulationOptions { Budget = new SearchBudget(Cancellation: cancellation) };
@@ -52,7 +55,7 @@ internal sealed class RunnerUpTest(bool isRatio, double threshold)
 
     /// <summary>The probability of an outcome that was counted this often, with its interval.</summary>
     private static Probability Share(long count, long samples) =>
-        Binomial.Estimate(count, undecided: 0, samples, Confidence);
+        Binomial.Estimate(count, undecided: 0, samples, Binomial.UsualConfidence);
 
     private Probability FailureRate(Covariance covariance, long seed, CancellationToken cancellation)
     {
@@ -73,7 +76,10 @@ internal sealed class RunnerUpTest(bool isRatio, double threshold)
     /// <summary>One thread's part of a plain simulation of the test. The true integers are zero.</summary>
     private sealed class Sampler(RunnerUpTest test, Basis basis, long seed, CancellationToken cancellation) : ISampler
     {
-        /// <summary>Drawing a sample and starting its search cost about this many nodes for each ambiguity.</summary>
+        /// <summary>
+        /// Work is counted in nodes, the integers that a search tries. For its fixed costs, a sample is charged this
+        /// many more for each ambiguity. A larger charge would leave time for fewer samples.
+        /// </summary>
         private const int OverheadPerAmbiguity = 4;
 
         private readonly TreeSearch search = new(basis.N);

@@ -8,7 +8,10 @@ namespace PullIn;
 /// </summary>
 internal sealed class SubsetFit
 {
-    /// <summary>Floats far from any integer vector can take very long to search, and a diagnosis must end.</summary>
+    /// <summary>
+    /// The most integers that a search may try. Floats far from any integer vector can take very long to search, and a
+    /// diagnosis must end.
+    /// </summary>
     private const long MostNodes = 100_000_000;
 
     /// <summary>How often a right model may be accused of not fitting.</summary>
@@ -84,7 +87,7 @@ internal sealed class SubsetFit
 
     /// <summary>
     /// The fit of each ambiguity less the first, in which a common offset cancels. The first counts as left out. Null
-    /// for fewer than three ambiguities, because a single difference is too little evidence.
+    /// for fewer than three ambiguities, which give at most one difference to judge by.
     /// </summary>
     public static SubsetFit? OfDifferences(FloatSolution solution)
     {
@@ -117,7 +120,8 @@ internal sealed class SubsetFit
 
     /// <summary>
     /// Fewer ambiguities make a weaker model, and a weak model fits anything. Besides, k ambiguities can be left out of
-    /// n in up to nᵏ ways, and each is one more try for chance.
+    /// n in up to nᵏ ways, and each is one more try for chance. Allowing for those tries, the fit must still be
+    /// unlikely to be luck, and less likely to be so than the fit of all the ambiguities.
     /// </summary>
     private bool IsNoCoincidence(SubsetFit all)
     {
@@ -129,6 +133,8 @@ internal sealed class SubsetFit
     private bool LeftOutStoodOut(SubsetFit all)
     {
         var misfitPerLeftOut = (all.SquaredNorm - SquaredNorm) / LeftOut.Length;
+
+        // Noise alone gives about 1 for each ambiguity, so a rest that happens to fit better does not lower the bar.
         var misfitPerRemaining = Math.Max(1, SquaredNorm / Count);
         return misfitPerLeftOut > OutlierFactor * misfitPerRemaining;
     }

@@ -5,7 +5,10 @@ namespace PullIn;
 /// <summary>Looks for a few ambiguities that spoil a float solution, by trying it without them.</summary>
 internal static class SubsetSearch
 {
-    /// <summary>Enough for one satellite on three frequencies.</summary>
+    /// <summary>
+    /// The most ambiguities that are blamed for a misfit. Three cover one satellite on three frequencies, and each one
+    /// more would multiply the sets to try.
+    /// </summary>
     private const int MostOutliers = 3;
 
     /// <summary>
@@ -16,7 +19,8 @@ internal static class SubsetSearch
 
     /// <summary>
     /// The fit without the fewest ambiguities that explain a misfit, or null if no few do. It tries all sets of one,
-    /// two and three ambiguities. Where those are too many, it extends the best smaller set.
+    /// two and three ambiguities, but never leaves out more than half. Where the sets of a size are too many, it tries
+    /// only those that extend the best smaller set.
     /// </summary>
     /// <param name="solution">The float solution.</param>
     /// <param name="all">The fit of all its ambiguities.</param>

@@ -1,8 +1,8 @@
 namespace PullIn;
 
 /// <summary>
-/// How long a simulation that chooses its own size may run. It counts the nodes of search trees, not seconds, so that a
-/// seed still fixes the result.
+/// How long a simulation that chooses its own size may run. It counts nodes, which are the integers that its searches
+/// try, and not seconds, so that a seed still fixes the result.
 /// </summary>
 internal static class Effort
 {

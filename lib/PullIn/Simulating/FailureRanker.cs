@@ -3,6 +3,7 @@ namespace PullIn;
 /// <summary>
 /// Finds the two nearest integer vectors of failing samples. It holds buffers, so each thread needs its own.
 /// </summary>
+/// <param name="basis">The factored covariance Q of the n floats. Lengths are measured by ‖x‖² = xᵀQ⁻¹x.</param>
 internal sealed class FailureRanker(Basis basis)
 {
     private readonly TreeSearch search = new(basis.N);
@@ -43,6 +44,6 @@ internal sealed class FailureRanker(Basis basis)
     private void FindNearest(double[] floats, int count) =>
         nearest.FindNear(search, basis, floats, count, double.PositiveInfinity, long.MaxValue, CancellationToken.None);
 
-    // The factor overwrites the vector that it measures, so it gets a copy.
+    // The basis overwrites the vector that it measures, so it gets a copy.
     private double SquaredNorm(double[] floats) => basis.SquaredNorm([.. floats]);
 }

@@ -15,7 +15,7 @@ namespace PullIn;
 /// makes up for the favour; <see cref="HalfSpaces"/> does that. Whichever gives the narrower interval is used.
 /// </para>
 /// <para>
-/// The same trick serves a second time. A strict acceptance test lets a failure through only if the floats are close to
+/// The same trick serves a second time. A strict ratio test lets a failure through only if the floats are close to
 /// the wrong integer vector that wins, while most failures lie barely across the border of its pull-in region.
 /// So the samples can be contracted: moved towards their winners, and weighted again.
 /// </para>
@@ -31,12 +31,15 @@ internal sealed class FailureSamples
     // Importance sampling aims to omit only the negligible mass, and is still used if it misses by up to this factor.
     private const double OmissionTolerance = 10;
 
-    // Plain simulation aims at this many failures, which give the rate to about 1 %, within limits on the work.
+    // Plain simulation aims at this many failures, whose 95 % interval reaches about 1 % of the rate to either side.
     private const int WantedFailures = 40_000;
     private const double MostTrials = 2e7;
+
+    // A trial whose search tries more integers than this is given up, and counts as undecided.
     private const long MostNodesPerTrial = 20_000_000;
 
-    // The pilot draws from a far part of the stream, so that the size does not depend on the samples that are counted.
+    // A short pilot run chooses the number of trials. It draws from a far part of the seed's stream of samples, so that
+    // this number does not depend on the samples that are counted.
     private const long FirstPilotSample = 1L << 61;
 
     // A pilot with fewer failures than this shows only that the rate is low.
@@ -114,7 +117,8 @@ internal sealed class FailureSamples
     }
 
     /// <summary>
-    /// The contraction that still covers all floats whose two best squared distances have this ratio or more.
+    /// The contraction that still covers all floats whose ratio, the second-best squared distance over the best, is
+    /// this or more. A contraction multiplies the distance from each sample to its winner, the nearest integer vector.
     /// </summary>
     /// <remarks>
     /// Let the floats lie a fraction c of the way from their winner to its border, and let r be the whole way. The
@@ -130,6 +134,7 @@ internal sealed class FailureSamples
     /// <param name="accepts">The test, given the best and the second-best squared distance.</param>
     public Probability Rate(double contraction, Func<double, double, bool> accepts)
     {
+        // Only an infinite ratio gives this contraction, and such a test accepts with probability zero.
         if (contraction == 0)
         {
             return new Probability(value: 0, complement: 1, ResultKind.Exact, "an infinite threshold");
@@ -246,6 +251,8 @@ internal sealed class FailureSamples
             return (double)pilot.Failures / Effort.PilotSamples;
         }
 
+        // Integer least squares fails less often than bootstrapping, and half as often is a rough guess. A poor guess
+        // changes the number of trials, and so the time and the width of the interval, but biases nothing.
         return Math.Min(RateBelowPilotsReach, decorrelation.FailureBound / 2);
     }
 

@@ -2,13 +2,18 @@ namespace PullIn;
 
 /// <summary>
 /// Visits the short integer vectors in a search around zero, and lists the half-space of each. It also keeps a bound on
-/// the mass of all the half-spaces that the search passes over.
+/// the mass of all the half-spaces that the search passes over. The half-space of a vector c is the set of floats that
+/// are nearer to c than to zero.
 /// </summary>
-/// <param name="halving">The factor of 4Q, in whose metric a vector's length is the distance to its half-space.</param>
+/// <param name="halving">
+/// The factor of 4Q, where Q is the covariance of the floats. In its metric a vector has half its length, which is the
+/// distance from zero to its half-space.
+/// </param>
 /// <param name="logCounts">What <see cref="GaussianTail.LogCounts"/> gives for that factor.</param>
 /// <param name="nearestSquaredDistance">The squared distance to the nearest half-space of all.</param>
 /// <param name="margin">
-/// How far to search. A branch is passed over if all of it weighs at most exp(−margin/2) times the nearest half-space.
+/// How far to search. Let a half-space at the distance t weigh exp(−t²/2). A branch of the search is passed over if all
+/// its half-spaces together are sure to weigh at most exp(−margin/2) times the nearest one.
 /// </param>
 internal struct HalfSpaceCollector(Factor halving, double[] logCounts, double nearestSquaredDistance, double margin)
     : ISearchVisitor

@@ -28,6 +28,9 @@ internal sealed class HalfSpaces
 
     // The search is repeated with a growing margin until it omits at most this share of the mass that it lists.
     private const double MostOmittedShare = 1e-3;
+
+    // A search passes over branches that weigh less than exp(−margin/2) times the nearest half-space. The first passes
+    // over those below about 2 %, and each step lowers that limit about sevenfold.
     private const int FirstMargin = 8;
     private const int MarginStep = 4;
 
@@ -63,7 +66,7 @@ internal sealed class HalfSpaces
     /// <summary>A proven bound on the summed masses of the half-spaces of all other integer vectors.</summary>
     public double Omitted { get; }
 
-    /// <summary>How many samples <see cref="Draw"/> makes: as many as take about half a second to weigh.</summary>
+    /// <summary>How many samples <see cref="Draw"/> makes: about half a second's work, within fixed limits.</summary>
     public int Draws
     {
         get
@@ -126,8 +129,8 @@ internal sealed class HalfSpaces
     }
 
     /// <summary>
-    /// The factor of 4Q, in whose metric every vector has half its length. The half-space of c begins halfway to c, so
-    /// a search in this metric measures the distances to the half-spaces.
+    /// The factor of 4Q, where Q is the covariance. In its metric every vector has half its length. The half-space of c
+    /// begins halfway to c, so a search in this metric measures the distances to the half-spaces.
     /// </summary>
     private static Factor WithHalvedLengths(Basis basis)
     {
@@ -175,7 +178,7 @@ internal sealed class HalfSpaces
         spaces[chosen].MoveInside(floats, uniformForDepth);
         var weight = LargestWeight / CountHolding(floats, chosen);
 
-        // Until here the floats were whitened. This gives them the covariance of the ambiguities.
+        // Until here the floats were whitened, as independent standard normals. This gives them their covariance.
         factor.Colour(floats);
         return new FailureSample(floats, weight);
     }
@@ -190,7 +193,7 @@ internal sealed class HalfSpaces
     }
 
     /// <summary>
-    /// How many half-spaces hold a point that was drawn from the chosen one. Nearly all the time goes here.
+    /// How many half-spaces hold a point that was drawn from the chosen one. With a long list, this is the hot loop.
     /// </summary>
     private int CountHolding(double[] whitened, int chosen)
     {

@@ -5,8 +5,8 @@ using System.Runtime.Intrinsics;
 namespace PullIn;
 
 /// <summary>
-/// A set of the lanes of a vector, and so of the samples of a batch. Bit k says whether lane k belongs to it, which
-/// makes every operation an instruction or two.
+/// A set of lanes. A lane is one of the eight places in a SIMD vector, and holds one sample of a batch. Bit k says
+/// whether lane k belongs to the set, which makes every operation an instruction or two.
 /// </summary>
 internal readonly struct LaneSet(ulong bits)
 {

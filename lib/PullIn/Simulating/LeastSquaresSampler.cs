@@ -11,8 +11,9 @@ namespace PullIn;
 /// </summary>
 /// <remarks>
 /// <para>
-/// A sample is drawn as standard normal numbers s, which are its conditional errors in units of their σ. So zero lies
-/// at the squared distance Σ s². Three steps, each dearer than the last, then judge the sample:
+/// A sample is drawn as standard normal numbers sᵢ. Each is the conditional error of ambiguity i, the part that those
+/// before it do not explain, in units of its standard deviation σᵢ. So zero lies at the squared distance Σ sᵢ². Three
+/// steps, each dearer than the last, then judge the sample:
 /// </para>
 /// <list type="number">
 /// <item>A screen proves from s alone that there is no rival. In a strong model this settles most samples.</item>
@@ -20,15 +21,16 @@ namespace PullIn;
 /// <item>A search of the ellipsoid that reaches to zero settles the rest.</item>
 /// </list>
 /// <para>
-/// The first two steps work on a batch of eight samples at once. Each array of vectors has one vector for each
-/// ambiguity, and lane k of every vector belongs to sample k of the batch.
+/// The first two steps work on a batch of eight samples at once. A <c>Reals</c> is a SIMD vector of eight doubles,
+/// called lanes. An array of them has one for each ambiguity, and lane k always belongs to sample k of the batch.
 /// The loops over such arrays are marked NoInlining. The JIT inlines only so much into one method, and if they shared
 /// that room, some of their vector operations would be left as slow calls.
 /// </para>
 /// </remarks>
 internal sealed class LeastSquaresSampler(Basis basis, long seed, SearchBudget budget) : ISampler
 {
-    // Bootstrapping costs the same for one lane as for all, so it pays only if it may save this many searches.
+    // Bootstrapping costs the same for one lane as for all. With fewer lanes in doubt than this, it is skipped and they
+    // are searched at once. That affects the work, and no verdict that a search has the budget to reach.
     private const int FewestLanesToBootstrap = 3;
 
     private readonly double[] sigmas = Array.ConvertAll(basis.D, Math.Sqrt);
@@ -90,7 +92,8 @@ internal sealed class LeastSquaresSampler(Basis basis, long seed, SearchBudget b
     /// <remarks>
     /// A rival has a first entry i that is not zero. Up to there it has gathered the same squared distance as zero.
     /// There it is a whole cycle or more from zero, which is 1/σᵢ standard deviations, so it adds at least
-    /// (1/σᵢ − |sᵢ|)². If no i makes that sum less than zero's whole squared distance, there can be no rival.
+    /// the square of the gap max(1/σᵢ − |sᵢ|, 0). If no i makes that sum less than zero's whole squared distance, there
+    /// can be no rival.
     /// </remarks>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private LaneSet Screen(out Reals squaredDistanceToZero)

@@ -8,7 +8,8 @@ namespace PullIn;
 /// </summary>
 public sealed class MeanSquaredErrors
 {
-    // Each BIE solution is computed to a thousandth of a cycle, which is lost in the noise of the simulation.
+    // Each BIE solution is computed to a thousandth of a cycle. A tighter tolerance would make every sample sum over
+    // more integer vectors.
     private const double BieTolerance = 1e-3;
 
     internal MeanSquaredErrors(double floatSolution, SimulatedMean leastSquares, SimulatedMean bie, int unfinished)

@@ -14,7 +14,7 @@ namespace PullIn;
 /// </remarks>
 internal static class NormalStream
 {
-    /// <summary>How many samples are drawn side by side, one in each lane of a vector.</summary>
+    /// <summary>How many samples are drawn side by side, one in each lane of a SIMD vector.</summary>
     public const int Lanes = 8;
 
     // The step of SplitMix64's counter: 2⁶⁴ divided by the golden ratio.
@@ -93,7 +93,7 @@ internal static class NormalStream
     }
 
     /// <summary>
-    /// SplitMix64's mixing function, with its published constants. Every bit of x affects every bit of it.
+    /// SplitMix64's mixing function, with its published constants. Every bit of x affects the whole result.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Bits Scramble(Bits x)

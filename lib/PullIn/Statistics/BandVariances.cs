@@ -5,10 +5,16 @@ namespace PullIn;
 /// GPS ambiguities", (28) to (30).
 /// </summary>
 /// <remarks>
-/// Let x be the error of the floats and Q its covariance. For an integer vector c, x is nearer to zero than to c and −c
-/// when v = cᵀQ⁻¹x / ‖c‖² lies between −1/2 and 1/2. Such x form a band, which contains the pull-in region.
-/// Here a band is held as its coefficients: the vector whose dot product with the whitened x is v. The dot products of
-/// such vectors are the covariances (30), so Gram-Schmidt orthogonalisation conditions one v on another.
+/// <para>
+/// Let x be the error of the floats, Q its covariance, and ‖c‖² = cᵀQ⁻¹c. For an integer vector c, x is nearer to zero
+/// than to c and −c when v = cᵀQ⁻¹x / ‖c‖² lies between −1/2 and 1/2. Such x form a band. Integer least squares
+/// succeeds only if x lies in every band, so the chance of lying in a few of them bounds its success rate from above.
+/// </para>
+/// <para>
+/// Whitening is the linear map that makes the entries of x independent and standard normal. Here a band is held as its
+/// coefficients: the vector whose dot product with the whitened x is v. The dot products of such vectors are the
+/// covariances (30), so Gram-Schmidt orthogonalisation conditions one v on another.
+/// </para>
 /// </remarks>
 internal static class BandVariances
 {

@@ -8,14 +8,21 @@ namespace PullIn;
 /// those from variances and eigenvalues are far tighter after decorrelation.
 /// </summary>
 /// <remarks>
+/// <para>
 /// In the formulas, Q is the covariance of the n float ambiguities, ‖z‖² = zᵀQ⁻¹z is the squared length of a vector,
 /// and Φ is the standard normal distribution function. The shortest vector is the shortest integer vector other than
 /// zero: the error that is hardest to tell from none.
+/// </para>
+/// <para>
+/// The pull-in region is the set of floats that an estimator fixes to the true integers, so its mass is the success
+/// rate. An estimator is admissible if the regions of all integer vectors are shifted copies that fill space without
+/// overlap. ADOP, the ambiguity dilution of precision, is det(Q)^(1/(2n)): an average standard deviation, in cycles.
+/// </para>
 /// </remarks>
 public static class Bounds
 {
-    // At most n bands are independent. A few times as many candidates give a choice, and the cap
-    // keeps the search short.
+    // The bound from several bands chooses at most n of these short vectors. More of them give it a wider choice, and
+    // take longer to find.
     private const int BandCandidatesPerAmbiguity = 4;
     private const int MostBandCandidates = 200;
 
@@ -44,8 +51,8 @@ public static class Bounds
     }
 
     /// <summary>
-    /// The product (21), Π (2Φ(1/2σᵢ) − 1), over the unconditional standard deviations σᵢ. It is a lower bound even on
-    /// rounding, and exact without correlation.
+    /// The product (21), Π (2Φ(1/(2σᵢ)) − 1), over the unconditional standard deviations σᵢ. It is a lower bound even
+    /// on rounding, and exact without correlation.
     /// </summary>
     public static Probability Variances(Covariance covariance)
     {
@@ -60,7 +67,7 @@ public static class Bounds
         SuccessRate.Bootstrapped(covariance).As(ResultKind.LowerBound, "bootstrapping");
 
     /// <summary>
-    /// The bounds (23), (2Φ(1/2√λ) − 1)ⁿ: the success rate if the covariance were λI. The largest eigenvalue λ of Q
+    /// The bounds (23), (2Φ(1/(2√λ)) − 1)ⁿ: the success rate if the covariance were λI. The largest eigenvalue λ of Q
     /// gives the lower bound, and the smallest the upper.
     /// </summary>
     public static (Probability Lower, Probability Upper) Eigenvalues(Covariance covariance)
@@ -91,9 +98,10 @@ public static class Bounds
     }
 
     /// <summary>
-    /// The upper bound (29) from these integer vectors, the most useful first. Those that depend on others are passed
-    /// over. The bound is Π (2Φ(1/2σᵢ) − 1), where σᵢ² is the variance of the position across band i, in units of the
-    /// band's width, conditioned on the bands before it.
+    /// The upper bound (29) from the bands of these integer vectors, which may come in any order. The band that cuts
+    /// off the most is taken first, and one that depends on those already taken is passed over. The bound is
+    /// Π (2Φ(1/(2σᵢ)) − 1), where σᵢ² is the variance of the position across band i, in units of the band's width,
+    /// conditioned on the bands before it.
     /// </summary>
     /// <exception cref="InvalidInputException">A vector has another length.</exception>
     public static Probability BandsOf(Covariance covariance, params IEnumerable<long[]> vectors)
@@ -104,7 +112,7 @@ public static class Bounds
 
     /// <summary>
     /// The lower bound (32), P(χ²(n) ≤ ‖c‖²/4), where c is the shortest vector. It is the mass of the largest ellipsoid
-    /// inside the pull-in region. If the budget ends first, it is that of a smaller one, by (33).
+    /// ‖x‖ ≤ r inside the pull-in region. If the budget ends first, it is that of a smaller one, by (33).
     /// </summary>
     /// <exception cref="OperationCanceledException">The budget's token was cancelled.</exception>
     public static Probability InscribedEllipsoid(Covariance covariance, SearchBudget budget = default) =>
@@ -123,11 +131,14 @@ public static class Bounds
         var (smallest, largest) = ExtremeEigenvalues.Of(covariance);
         var conditionalVariances = covariance.Factor.D;
 
+        // An integer vector other than zero has zᵀz ≥ 1, and Q⁻¹ has no eigenvalue below the inverse of Q's largest.
         var lowerByEigenvalue = 1 / largest;
+
+        // Its first entry that is not zero adds at least one over that entry's conditional variance.
         var lowerByVariance = 1 / conditionalVariances.Max();
 
         // By Kantorovich's inequality, the unit vector of an ambiguity with variance σ² has a squared length of at most
-        // (e + 1/e)²/4σ², where e² is the ratio of the extreme eigenvalues. The largest σ² gives the best bound.
+        // (e + 1/e)²/(4σ²), where e² is the ratio of the extreme eigenvalues. The largest σ² gives the best bound.
         var kantorovichFactor = (largest / smallest + 2 + smallest / largest) / 4;
         var largestVariance = Math.Pow(covariance.StandardDeviations.Max(), 2);
         var upperByEigenvalues = kantorovichFactor / largestVariance;
@@ -156,7 +167,7 @@ public static class Bounds
     {
         var n = covariance.Dimension;
 
-        // cₙ = Γ(n/2 + 1)^(2/n) / π is the squared radius of the ball of volume one. Γ itself would overflow.
+        // cₙ = Γ(n/2 + 1)^(2/n) / π is the squared radius of the ball of volume one. For a large n, Γ would overflow.
         var logGamma = SpecialFunctions.GammaLn(n / 2.0 + 1);
         var cn = Math.Exp(2.0 / n * logGamma) / Math.PI;
 
@@ -200,7 +211,7 @@ public static class Bounds
     }
 
     /// <summary>
-    /// (2Φ(1/2σ) − 1)^count: the chance that so many independent errors of variance σ² round to zero.
+    /// (2Φ(1/(2σ)) − 1)^count: the chance that so many independent errors of variance σ² round to zero.
     /// </summary>
     private static Probability AllRoundToZero(int count, double variance, ResultKind kind, string method) =>
         Gauss.FromLog(count * Gauss.LogRoundsToZero(variance), kind, method);

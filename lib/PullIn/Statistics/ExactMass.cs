@@ -5,6 +5,7 @@ namespace PullIn;
 /// gives it. The region may be moved to any centre. Around zero its mass is the success rate, around an integer vector
 /// it is the chance of that error, and around minus a bias it is the success rate under that bias.
 /// </summary>
+/// <remarks>The pull-in region of an integer vector is the set of floats that the estimator fixes to it.</remarks>
 internal static class ExactMass
 {
     /// <summary>The mass of the estimator's pull-in region, moved to this centre.</summary>
@@ -31,7 +32,7 @@ internal static class ExactMass
                 var reordered = bootstrapping.InOrder(covariance);
                 return BootstrappedMass(bootstrapping.Permute(centre), reordered.Factor);
 
-            // The transformation maps regions onto regions and keeps their masses.
+            // Decorrelation only changes the coordinates, so the inner estimator's region has the same mass.
             case DecorrelatedEstimator decorrelated:
                 var decorrelation = covariance.Decorrelate();
                 return MassIfKnown(decorrelation.Transform(centre), decorrelated.Inner, decorrelation.Covariance);
@@ -52,7 +53,8 @@ internal static class ExactMass
 
     /// <summary>
     /// Π (Φ((mᵢ + 1/2)/σᵢ) − Φ((mᵢ − 1/2)/σᵢ)), with m = L⁻¹ × centre and σᵢ² the conditional variances of Q = L D Lᵀ.
-    /// After conditioning the entries are independent, and the region is the unit cube around m.
+    /// Q is the covariance, and Φ the standard normal distribution function. Multiplying by L⁻¹ makes the entries
+    /// independent, and turns the region into the unit cube around m.
     /// </summary>
     private static Probability BootstrappedMass(double[] centre, Factor factor)
     {

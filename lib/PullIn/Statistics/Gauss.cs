@@ -41,7 +41,7 @@ internal static class Gauss
         return Math.Log(0.5 * (twiceRightPart + twiceLeftPart));
     }
 
-    /// <summary>The logarithm of 2Φ(1/2σ) − 1, the chance that rounding removes an error of variance σ².</summary>
+    /// <summary>The logarithm of 2Φ(1/(2σ)) − 1, the chance that rounding removes an error of variance σ².</summary>
     public static double LogRoundsToZero(double variance)
     {
         var halfCycleInSigmas = 0.5 / Math.Sqrt(variance);

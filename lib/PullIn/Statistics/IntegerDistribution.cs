@@ -4,9 +4,14 @@ namespace PullIn;
 
 /// <summary>
 /// The probability mass function of an admissible estimator's error ǎ − a, where ǎ is the fixed vector and a the true
-/// one. The mass of an error z is the probability that the floats fall in the pull-in region of a + z.
-/// Teunissen, "On the integer normal distribution of the GPS ambiguities", (10). Immutable.
+/// one. The mass of an error z is the probability that the floats fall in the pull-in region of a + z, the set of
+/// floats that are fixed to it. Teunissen, "On the integer normal distribution of the GPS ambiguities", (10).
+/// Immutable.
 /// </summary>
+/// <remarks>
+/// An admissible estimator moves its answer along when whole cycles are added to the floats. So the distribution of
+/// its error does not depend on a, which is taken to be zero here.
+/// </remarks>
 public sealed class IntegerDistribution
 {
     // An exact list leaves out at most this share of the failure rate. Measuring against the failure rate, and not

@@ -4,10 +4,11 @@ namespace PullIn;
 
 /// <summary>The mass of a two-dimensional normal distribution in a convex polygon, as a sum over its sides.</summary>
 /// <remarks>
-/// After whitening, the distribution looks the same in every direction from its mean, and the share of it beyond a
-/// distance r is exp(−r²/2). Seen from the mean, each side fills an angle. Within that angle lie a triangle in front of
-/// the side and a shadow behind it, and the mass of each is an integral along the side. A side that has the mean on its
-/// outside counts negatively, so the triangles add up to the polygon wherever the mean lies.
+/// The polygon is first whitened: put in coordinates that are independent and standard normal. There the distribution
+/// looks the same in every direction from its mean, and the share of it beyond a distance r is exp(−r²/2). Seen from
+/// the mean, each side fills an angle. Within that angle lie a triangle in front of the side and a shadow behind it,
+/// and the mass of each is an integral along the side. A side that has the mean on its outside counts negatively, so
+/// the triangles add up to the polygon wherever the mean lies.
 /// </remarks>
 internal static class PolygonProbability
 {
@@ -20,6 +21,7 @@ internal static class PolygonProbability
     // Beyond this position, exp(−t²/2) is zero in double precision, and no longer limits the width of a panel.
     private const double EndOfDecay = 40;
 
+    // A side is integrated in pieces, called panels. This rule says where to sample a panel of width one.
     private static readonly GaussLegendreRule PanelRule = new(intervalBegin: 0, intervalEnd: 1, order: 16);
 
     /// <summary>The mass inside and outside a polygon, for mean zero.</summary>
@@ -40,8 +42,8 @@ internal static class PolygonProbability
             leastHeight = Math.Min(leastHeight, side.Height);
         }
 
-        // With the mean far outside, the triangles cancel to noise. The polygon is then the shadows of its near sides,
-        // which count negatively, less those of its far sides, and shadows keep their digits.
+        // With the mean far outside, the triangles cancel to noise, while the shadows keep their digits. The polygon is
+        // then the shadows of its near sides less those of its far sides. Near sides count negatively, hence the minus.
         var meanIsFarOutside = leastHeight < -ClearDistance;
         var inside = meanIsFarOutside ? -shadows : triangles;
 

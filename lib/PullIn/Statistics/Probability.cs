@@ -68,7 +68,7 @@ public sealed class Probability
         };
 
     /// <summary>
-    /// A probability with its interval. It must not be near one, since its complement is found by subtraction.
+    /// A probability with its interval. Its complement is found by subtraction, so near one it loses digits.
     /// </summary>
     internal static Probability Between(
         double value,

@@ -17,8 +17,8 @@ public static class SuccessRate
 
     /// <summary>
     /// The exact success rate of bootstrapping in the covariance's own order; decorrelate first for a better one.
-    /// It is Π (2Φ(1/2σᵢ) − 1), where σᵢ is the standard deviation of ambiguity i conditioned on those before it, and Φ
-    /// is the standard normal distribution function.
+    /// It is Π (2Φ(1/(2σᵢ)) − 1), where σᵢ is the standard deviation of ambiguity i conditioned on those before it, and
+    /// Φ is the standard normal distribution function.
     /// Teunissen, "On the integer normal distribution of the GPS ambiguities", (22).
     /// </summary>
     public static Probability Bootstrapped(Covariance covariance) =>
@@ -63,6 +63,7 @@ public static class SuccessRate
         CancellationToken cancellation = default
     )
     {
+        // The failure bound is the rate of bootstrapping after decorrelation, which least squares never exceeds.
         var decorrelation = covariance.Decorrelate();
         if (decorrelation.FailureBound < SmallestFailureRate)
         {
@@ -74,13 +75,14 @@ public static class SuccessRate
             return Exact(Estimator.LeastSquares, covariance);
         }
 
-        // The samples may leave out any mass, since the interval of their total allows for it.
+        // A plain simulation may take about two seconds. No absolute limit is put on the probability that the samples
+        // leave out, since the interval of their total allows for it.
         var failures = FailureSamples.Of(covariance, seed, patience: 2, negligible: 1, cancellation);
         return CombineWithBootstrapping(failures.Total, decorrelation);
     }
 
     /// <summary>
-    /// Π (2Φ(1/2σᵢ) − 1) over these variances σᵢ². It is summed in logarithms, to keep the failure rate.
+    /// Π (2Φ(1/(2σᵢ)) − 1) over these variances σᵢ². It is summed in logarithms, to keep the failure rate.
     /// </summary>
     internal static Probability Bootstrapped(IEnumerable<double> conditionalVariances)
     {
