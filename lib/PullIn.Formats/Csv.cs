@@ -22,6 +22,7 @@ internal static class Csv
 
     private static string Line(IEnumerable<object?> row) => string.Join(',', row.Select(Cell)) + "\n";
 
+    /// <summary>A value as it stands between the commas. A NaN or an infinity leaves its cell empty.</summary>
     private static string Cell(object? value)
     {
         var text = value switch
@@ -36,6 +37,7 @@ internal static class Csv
     /// <summary>Whether a text needs the leading apostrophe that tells a spreadsheet to show it as it is.</summary>
     private static bool MayRunAsFormula(string text)
     {
+        // A spreadsheet may drop a leading tab or carriage return, and so what follows one is not trusted either.
         if (text.StartsWith('\t') || text.StartsWith('\r'))
         {
             return true;

@@ -64,8 +64,8 @@ internal static partial class JsonInput
     public static string Quote(JsonElement element) => Names.Excerpt(element.GetRawText());
 
     /// <summary>
-    /// Runs a step that reads JSON strings. The parser checks their escapes only when they are read,
-    /// and reports a bad one as an invalid operation, which this turns into a refusal.
+    /// Runs a step that reads JSON strings. An escape that is only half of a character, such as \ud800, is noticed
+    /// only when its string is read. .NET reports it as an invalid operation, which this turns into a refusal.
     /// </summary>
     public static T Decoded<T>(Func<T> read)
     {
@@ -81,7 +81,7 @@ internal static partial class JsonInput
 
     private static JsonFault.Malformed FaultOf(JsonException error)
     {
-        // The parser counts from 0, and says so at the end of its message. Users count from 1.
+        // The parser's message ends with the place, counted from 0. That is cut off, since users count from 1.
         var reason = error.Message.Split(" LineNumber:")[0];
         return new JsonFault.Malformed(error.LineNumber + 1, error.BytePositionInLine + 1, reason);
     }

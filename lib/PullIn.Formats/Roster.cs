@@ -9,7 +9,7 @@ internal static class Roster
     private const int MostStudents = 10_000;
     private const int NotFound = -1;
 
-    // The titles that a column may have, the best first. Letter case, spaces and underscores do not matter.
+    // The titles that a column may have, the best first. Case, spaces, hyphens and underscores do not matter.
     private static readonly string[] IdTitles = ["id", "studentid", "studentnumber", "idnumber", "username", "student"];
     private static readonly string[] FullNameTitles = ["name", "fullname"];
     private static readonly string[] FirstNameTitles = ["firstname"];

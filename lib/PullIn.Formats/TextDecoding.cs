@@ -88,7 +88,8 @@ internal static partial class TextDecoding
     private static Encoding? UnmarkedUnicodeEncoding(ReadOnlySpan<byte> bytes) =>
         bytes switch
         {
-            // In UTF-16, one of the two bytes of every ASCII character is zero.
+            // In UTF-16, one of the two bytes of an ASCII character is zero: the second in little-endian order,
+            // which .NET calls Unicode, and the first in big-endian. Only the first two characters are looked at.
             [> 0, 0, _, 0, ..] => Encoding.Unicode,
             [0, > 0, 0, _, ..] => Encoding.BigEndianUnicode,
             _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,

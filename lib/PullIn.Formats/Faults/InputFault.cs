@@ -1,12 +1,14 @@
 namespace PullIn.Formats;
 
 /// <summary>
-/// What is wrong with a user's input: a cause, with its place and details. A reader only says which cause it has met.
-/// The sentence for the user is made by the cause itself, in this folder and nowhere else.
+/// What is wrong with a user's input: a cause, with its place and details. The code that reads a float solution only
+/// says which cause it has met, and the cause itself makes the sentence for the user.
+/// So a test can tell faults apart without looking at their words.
 /// </summary>
 /// <remarks>Lines, fields, rows and entries count from 1 in every cause, as they do in its message.</remarks>
 internal abstract record InputFault
 {
+    // The key under which an exception keeps its cause in Exception.Data.
     private const string CauseKey = "PullIn.Formats.Cause";
 
     /// <summary>The fault in the user's words, on one line.</summary>

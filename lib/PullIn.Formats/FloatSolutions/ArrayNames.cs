@@ -29,6 +29,7 @@ internal static class ArrayNames
     /// <summary>The names of the three arrays that add a baseline to a float solution.</summary>
     public static readonly string[] OfBaseline = [Baseline, BaselineCovariance, BaselineAmbiguityCovariance];
 
+    // Every name in the plain form in which names are compared: in lower case, and without any separators.
     private static readonly HashSet<string> AllPlain =
     [
         .. OfAmbiguities.Concat(OfCovariance).Concat(OfBaseline).Select(Names.Plain),

@@ -8,7 +8,9 @@ namespace PullIn.Formats;
 /// The format is told from the content, never from the name.
 /// </summary>
 /// <remarks>
-/// Reading has five stages.
+/// A float solution is the real-valued estimate of the ambiguities, with its covariance. It may also have a baseline:
+/// the other parameters that were estimated with them, such as a position.
+/// Where a file has two readings and nothing speaks for one of them, neither is taken. Reading has five stages.
 /// <list type="number">
 /// <item>Decode: the bytes become text, or are recognised as a binary container.</item>
 /// <item>Split: text becomes lines and fields, or is recognised as JSON or as pasted code.</item>

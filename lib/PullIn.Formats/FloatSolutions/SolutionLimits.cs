@@ -9,9 +9,12 @@ internal static class SolutionLimits
     /// <summary>Enough for the largest covariance with its ambiguities and an index, and as much again.</summary>
     public const int MostNumbers = 2 * (MostAmbiguities + 2) * (MostAmbiguities + 2);
 
-    /// <summary>Enough for a row of the largest table, and as many labels and notes.</summary>
+    /// <summary>Enough for a row of the largest table, and nearly as many labels and notes.</summary>
     public const int MostFieldsInLine = 2 * MostAmbiguities;
 
-    /// <summary>Enough for the largest covariance with each row wrapped over 500 lines, as NumPy prints it.</summary>
+    /// <summary>
+    /// Far more lines than a matrix has rows, because a printed row may be wrapped over many lines.
+    /// Blank lines and comments do not count.
+    /// </summary>
     public const int MostLines = 500 * MostAmbiguities;
 }

@@ -57,7 +57,9 @@ internal static class ArrayChooser
             return unidentified[0];
         }
 
-        if (arrays.All.All(array => ArrayNames.IsKnown(array.Name)))
+        // If every array is named as something else, the covariance is not unclear but absent.
+        var areAllIdentified = arrays.All.All(array => ArrayNames.IsKnown(array.Name));
+        if (areAllIdentified)
         {
             throw new ChoiceFault.Missing(ArrayNames.Covariance).Refusal();
         }
@@ -98,7 +100,8 @@ internal static class ArrayChooser
     private static bool CanBeAmbiguities(NumberArray array) => array.IsVector || IsNumberedColumn(array);
 
     /// <summary>
-    /// Whether an array is a column of values, each after its row number. Two such rows might be a matrix.
+    /// Whether an array is a column of values, each after its row number. It takes three rows or more,
+    /// because two rows of two numbers might be a covariance.
     /// </summary>
     private static bool IsNumberedColumn(NumberArray array)
     {

@@ -50,6 +50,7 @@ internal static class CovarianceLayouts
             return rows;
         }
 
+        // The rows of a lower triangle end on the diagonal, so they cannot all end in the same column.
         var isLowerTriangle = HasLengths(rows, i => i + 1) && !isFlushRight;
         if (isLowerTriangle)
         {
@@ -87,6 +88,7 @@ internal static class CovarianceLayouts
         return SymmetricMatrix.FromLowerTriangle(n, (i, j) => i == j ? square[i][i] : square[i][j] + square[j][i]);
     }
 
+    /// <summary>Whether each row has the length that the function gives for its index, counting from 0.</summary>
     private static bool HasLengths(double[][] rows, Func<int, int> lengthOfRow) =>
         Enumerable.Range(0, rows.Length).All(i => rows[i].Length == lengthOfRow(i));
 

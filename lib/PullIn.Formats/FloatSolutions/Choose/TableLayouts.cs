@@ -6,7 +6,7 @@ namespace PullIn.Formats;
 /// </summary>
 internal sealed class TableLayouts
 {
-    // Among fewer rows, symmetry and whole numbers arise by chance, and show nothing about the layout.
+    // Among fewer rows, symmetry and whole numbers may arise by chance, and show nothing about the layout.
     private const int FewestRowsForPatterns = 3;
 
     private readonly NumberArray table;
@@ -61,9 +61,10 @@ internal sealed class TableLayouts
             return new ChosenArrays(Column(rows, ^1), withoutLastColumn);
         }
 
-        // A column of zeros is a usual stand-in for ambiguities that do not matter, and numbers no rows.
+        // Float ambiguities are seldom all whole, but an index is. A column of zeros cannot be an index.
         var firstColumn = Column(rows, 0);
-        if (showsPatterns && firstColumn.All(double.IsInteger) && firstColumn.Any(value => value != 0))
+        var mayBeIndex = firstColumn.All(double.IsInteger) && firstColumn.Any(value => value != 0);
+        if (showsPatterns && mayBeIndex)
         {
             warn(new ReadingWarning.WholeAmbiguities());
         }
@@ -106,8 +107,9 @@ internal sealed class TableLayouts
             return new ChosenArrays(rows[^1], withoutLastRow);
         }
 
-        var onlyNumbersTheColumns = RowNumbers.AreCounting(rows[0]);
-        return Parts(onlyNumbersTheColumns ? null : rows[0], square);
+        // A first row such as "1 2 3" only numbers the columns, and then the table has no ambiguities.
+        var isHeading = RowNumbers.AreCounting(rows[0]);
+        return Parts(isHeading ? null : rows[0], square);
     }
 
     /// <summary>n rows with one ambiguity each, and then the n rows of the covariance.</summary>
@@ -148,8 +150,12 @@ internal sealed class TableLayouts
         var n = rows[0][0];
         var rowsBelow = rows.Length - 1;
         var isDimension = rows[0].All(size => size == n || size == n + 1);
-        var widthAgrees = rows[^1].Length - n is 0 or 1;
-        var heightAgrees = rowsBelow - n is 0 or 1 || rowsBelow == 2 * n;
+
+        // The ambiguities may add a column to the n × n covariance, or one row, or n rows of one number each.
+        var extraColumns = rows[^1].Length - n;
+        var extraRows = rowsBelow - n;
+        var widthAgrees = extraColumns is 0 or 1;
+        var heightAgrees = extraRows is 0 or 1 || rowsBelow == 2 * n;
         if (!isDimension || !widthAgrees || !heightAgrees)
         {
             return null;
@@ -159,6 +165,7 @@ internal sealed class TableLayouts
         return Read(rest, warn);
     }
 
+    /// <summary>The result of a layout. If one triangle of its square is all zeros, the other fills it.</summary>
     private ChosenArrays Parts(double[]? ambiguities, double[][] square) =>
         new(ambiguities, CovarianceLayouts.WithZeroTriangleFilled(square, warn));
 

@@ -5,11 +5,13 @@ namespace PullIn.Formats;
 /// <summary>The first stage of reading a float solution. It tells from its first bytes what a file holds.</summary>
 internal static class ContentDecoder
 {
+    // These words follow "This is not" in the refusal of any other binary file.
     private const string ExpectedKinds = "a text file, nor .npy, .npz or a .mat file of level 5";
 
     // A gzip file ends with a checksum and then the length of its content, of four bytes each.
     private const int GzipTrailerSize = 8;
 
+    // A signature is the first bytes of every file of a kind. Only as many are compared as tell the kinds apart.
     private static ReadOnlySpan<byte> GzipSignature => [0x1F, 0x8B];
 
     private static ReadOnlySpan<byte> NpySignature => [0x93, (byte)'N', (byte)'U'];
@@ -42,7 +44,7 @@ internal static class ContentDecoder
         return new FileContent.PlainText(TextDecoding.Decode(bytes, ExpectedKinds).Text);
     }
 
-    // A table's title may begin with the word MATLAB too, but text has no zero byte.
+    // A .mat file begins with the word MATLAB. So may a table's title, but such a text has no zero byte.
     private static bool IsMat(ReadOnlySpan<byte> bytes) => bytes.StartsWith("MATLAB "u8) && bytes.Contains((byte)0);
 
     private static bool IsZip(ReadOnlySpan<byte> bytes) =>

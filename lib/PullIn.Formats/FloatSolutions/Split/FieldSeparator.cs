@@ -41,13 +41,16 @@ internal static partial class FieldSeparator
         return WhiteSpace;
     }
 
-    /// <summary>What is in quotes, and a semicolon or comma that ends the line, separate no fields.</summary>
+    /// <summary>
+    /// The line without the marks that separate no fields: those in quotes, and a semicolon or comma at its end.
+    /// A 0 stands in for each quoted text, so that its field is still there.
+    /// </summary>
     private static string WithoutQuotesAndEnding(string line) =>
         QuotedText().Replace(line, "0").Trim().TrimEnd(';', ',');
 
     /// <summary>
-    /// Whether at least a third of the lines have a trait. More cannot be asked,
-    /// because titles, and a vector with one number to a line, have no separator.
+    /// Whether at least a third of the lines have a trait. A larger share would miss the separator of a matrix beside
+    /// titles and a vector with one number to a line. A smaller one would let a comma in a title decide.
     /// </summary>
     private static bool IsCommon(string[] sample, Func<string, bool> hasTrait)
     {
@@ -72,6 +75,7 @@ internal static partial class FieldSeparator
         return wordsWithComma.All(word => IsNumberWithDecimalComma(word) || word.Any(char.IsLetter));
     }
 
+    // A null list of separators means any white space.
     private static string[] Words(string line) => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
     private static bool IsNumberWithDecimalComma(string word)

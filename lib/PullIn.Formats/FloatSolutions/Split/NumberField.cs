@@ -9,7 +9,8 @@ internal static partial class NumberField
     private const char UnicodeMinus = '−';
     private const char EnDash = '–';
 
-    // Groups of three digits are set apart by an apostrophe, a space of any width, or the mark that is not the decimal.
+    // Groups of three digits are set apart by an apostrophe, by a plain or a no-break space,
+    // or by whichever of point and comma is not the decimal mark.
     private const string GroupsThenPoint = @"(?:[,' \u00A0\u202F’][0-9]{3})+\.";
     private const string GroupsThenComma = @"(?:[.' \u00A0\u202F’][0-9]{3})+,";
 
@@ -47,7 +48,10 @@ internal static partial class NumberField
         return $"{wholePart}.{decimals}";
     }
 
-    /// <summary>These words are read as NaN, so that they are refused rather than passed over as notes.</summary>
+    /// <summary>
+    /// Whether a word is one that programs write where they have no finite number.
+    /// It is read as NaN, so that it is refused rather than passed over as a note.
+    /// </summary>
     private static bool StandsForMissingNumber(string text) =>
         text.TrimStart('+', '-').ToUpperInvariant() is "INF" or "NA" or "N/A" or "NULL" or "NONE";
 

@@ -11,7 +11,7 @@ internal static partial class PastedCode
     private const string Continuation = "...";
 
     /// <summary>
-    /// The text without comments, continuation marks and calls such as LAMBDA's,
+    /// The text without comments, continuation marks and calls that put their results in brackets,
     /// and with Python's dictionaries and tuples taken apart.
     /// </summary>
     public static string Tidy(string text)

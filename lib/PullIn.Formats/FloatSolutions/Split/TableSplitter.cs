@@ -3,7 +3,7 @@ namespace PullIn.Formats;
 /// <summary>Splits the text of a table into lines and fields, and finds out how it writes its numbers.</summary>
 internal static class TableSplitter
 {
-    // No known name is this long, so an equals sign or a colon further into a line follows no name.
+    // How far into a line a name may reach. It leaves room for the longest known name, of 27 letters, and some spaces.
     private const int LongestName = 39;
 
     private const char ZeroWidthSpace = '\u200B';
@@ -50,6 +50,7 @@ internal static class TableSplitter
     /// <summary>Cuts a line at every separator that is not between double quotes.</summary>
     private static string[] Fields(string wholeLine, char separator)
     {
+        // Between spaces, a semicolon or comma that ends the line is only punctuation.
         var isSpaced = separator == FieldSeparator.WhiteSpace;
         var line = isSpaced ? wholeLine.Trim().TrimEnd(';', ',') : wholeLine;
         var fields = new List<string>();

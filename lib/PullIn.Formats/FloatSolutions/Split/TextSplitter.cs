@@ -48,6 +48,10 @@ internal static class TextSplitter
         return first.TrimStart();
     }
 
+    /// <summary>
+    /// JSON opens with a brace or a /* comment. A brace before a single quote opens a Python dictionary instead.
+    /// A list of objects is no float solution. It counts as JSON so that it is refused for the right reason.
+    /// </summary>
     private static bool IsJson(string text, string firstLine)
     {
         var firstTwoMarks = string.Concat(text.Where(c => !char.IsWhiteSpace(c)).Take(2));
@@ -67,8 +71,10 @@ internal static class TextSplitter
         var count = 0;
         for (var i = 1; i < text.Length; i++)
         {
+            // The characters up to the space are white space and control characters.
             var isDelimiter = text[i] is <= ' ' or ',' or ';' or ']' or '|';
-            if (isDelimiter && text[i - 1] is > ' ' and not (',' or ';'))
+            var followsField = text[i - 1] is > ' ' and not (',' or ';');
+            if (isDelimiter && followsField)
             {
                 count++;
             }

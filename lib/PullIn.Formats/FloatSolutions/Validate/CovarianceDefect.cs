@@ -9,9 +9,11 @@ internal enum CovarianceDefect
     /// <summary>A variance is positive, but too small or too large to compute with.</summary>
     VarianceOutOfRange,
 
-    /// <summary>Two mirrored entries differ by more than rounding can explain.</summary>
+    /// <summary>Mirrored entries differ by more than <see cref="CovarianceDiagnosis.Asymmetry"/> allows.</summary>
     NotSymmetric,
 
-    /// <summary>A variance, or a conditional variance, is not positive.</summary>
+    /// <summary>
+    /// A variance is not positive, or nothing of it but rounding error is left once the entries before it are known.
+    /// </summary>
     NotPositiveDefinite,
 }

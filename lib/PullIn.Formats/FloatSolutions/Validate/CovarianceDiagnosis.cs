@@ -9,6 +9,7 @@ internal static class CovarianceDiagnosis
     /// <summary>The most by which Qᵢⱼ and Qⱼᵢ may differ in a covariance, relative to √(Qᵢᵢ Qⱼⱼ).</summary>
     public const double Asymmetry = 1e-6;
 
+    // The range of variances that a Covariance accepts, within which its factorisation cannot overflow.
     private const double SmallestVariance = 1e-100;
     private const double LargestVariance = 1e100;
 
@@ -47,6 +48,7 @@ internal static class CovarianceDiagnosis
                 return CovarianceDefect.NotFinite;
             }
 
+            // Both sides of |Qᵢⱼ − Qⱼᵢ| > Asymmetry √(Qᵢᵢ Qⱼⱼ) are squared.
             var difference = q[i][j] - q[j][i];
             if (difference * difference > Asymmetry * Asymmetry * q[i][i] * q[j][j])
             {

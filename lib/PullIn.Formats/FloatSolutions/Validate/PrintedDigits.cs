@@ -5,17 +5,17 @@ namespace PullIn.Formats;
 /// <summary>Finds out whether a matrix may fail to be positive definite only because it has too few digits.</summary>
 internal static class PrintedDigits
 {
-    // A double holds 15 digits for certain, so a matrix that shows as many was not rounded.
+    // A double holds 15 digits for certain, so a matrix that shows as many has little to gain from more.
     private const int DigitsOfDouble = 15;
     private const string FifteenDigitFormat = "E14";
 
-    // A number in single precision is printed with at most 9 digits, and is off by at most 2⁻²⁴ of its size.
+    // Nine digits are enough to write any number in single precision, which is off by at most 2⁻²⁴ of its size.
     private const int DigitsOfSingle = 9;
     private const double RelativeErrorOfSingle = 6e-8;
 
     /// <summary>
     /// The precision of a square matrix that is not positive definite, if rounding to that precision can be the cause.
-    /// Null if no matrix that rounds to this one is likely to be a covariance.
+    /// Null if the entries do not look rounded, or if no matrix that rounds to this one can be a covariance.
     /// </summary>
     public static PrintedPrecision? PrecisionToBlame(double[][] rows)
     {
@@ -42,13 +42,16 @@ internal static class PrintedDigits
         var forms = Array.ConvertAll(entries, ScientificForm.Of);
         var digits = forms.Max(form => form.Digits);
         var decimals = forms.Max(form => form.Decimals);
+
+        // Entries that show more than nine digits, and yet fit into 32 bits exactly, were widened from 32 bits.
         var isSingle = digits > DigitsOfSingle && entries.All(entry => (float)entry == entry);
         return new PrintedPrecision(digits, decimals, isSingle);
     }
 
     /// <summary>
-    /// Adds to each variance the rounding errors of its row. Rounding can lower an eigenvalue by no more than that,
-    /// so if the matrix was a covariance before it was rounded, the lifted matrix is one too.
+    /// Adds to each variance the largest rounding errors of all the entries in its row. The true errors and this lift
+    /// together form a diagonally dominant matrix, which has no negative eigenvalue.
+    /// So if the matrix was a covariance before it was rounded, the lifted matrix is one too.
     /// </summary>
     private static double[][] WithDiagonalLifted(double[][] rows, PrintedPrecision precision)
     {

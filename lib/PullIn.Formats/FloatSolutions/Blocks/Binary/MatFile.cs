@@ -12,6 +12,7 @@ internal static class MatFile
     private const int HeaderSize = 128;
     private const int ByteOrderOffset = 126;
 
+    // Even an empty variable takes time and memory to read, so their number is limited as well as their size.
     private const int MostVariables = 10_000;
 
     /// <summary>The named variables. One that is no real vector or matrix comes back with its flaw.</summary>

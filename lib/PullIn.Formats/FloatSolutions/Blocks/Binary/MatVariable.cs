@@ -12,8 +12,8 @@ internal static class MatVariable
     private const int ClassMask = 0xFF;
     private const int ComplexFlag = 0x800;
 
-    // Below the sparse class come cells, structs, objects and text. From it on come the classes of numbers.
-    // Those after the last of them, such as function handles, are laid out in other ways.
+    // A class is MATLAB's word for a type. Classes 1 to 4 are cells, structs, objects and text, and 5 to 15 are
+    // numbers. Later classes, such as function handles, hold no matrix and are passed over.
     private const int SparseClass = 5;
     private const int SinglePrecisionClass = 7;
     private const int LastNumericClass = 15;
@@ -23,7 +23,7 @@ internal static class MatVariable
 
     /// <summary>
     /// The variable in an element, with a flaw if it is no real vector or matrix.
-    /// Null if the element is not a variable, or is one whose name cannot be found.
+    /// Null if the element is not a variable, or is one of a class after the numeric ones.
     /// </summary>
     /// <exception cref="InvalidInputException">The variable is cut short or damaged.</exception>
     public static NumberArray? Read(MatElement element, bool isBigEndian)

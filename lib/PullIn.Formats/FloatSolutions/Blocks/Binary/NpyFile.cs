@@ -23,6 +23,7 @@ internal static partial class NpyFile
     // No array has this size, so one that cannot be read makes the shape unusable.
     private const long UnreadableSize = -1;
 
+    // The whole signature is the byte 0x93 and the letters NUMPY.
     private static ReadOnlySpan<byte> StartOfSignature => [0x93, (byte)'N'];
 
     /// <summary>The array of a file. One that is no real vector or matrix comes back with its flaw.</summary>
@@ -54,12 +55,13 @@ internal static partial class NpyFile
             throw new FileFault.Damaged().Refusal();
         }
 
-        // The only truth value in a header is that of 'fortran_order'.
+        // The only truth value in such a header is that of 'fortran_order', which means column after column.
         var isByColumns = header.Contains("True", StringComparison.Ordinal);
         var rows = shape.ToRows(numbers.At, isByColumns);
         return new NumberArray(name, rows) { IsSinglePrecision = type.IsSinglePrecision };
     }
 
+    /// <summary>Where in the file the header stands. The numbers follow it directly.</summary>
     private static Range FindHeader(ReadOnlySpan<byte> bytes)
     {
         var isNpy = bytes.Length >= HeaderOffsetInLaterVersions && bytes.StartsWith(StartOfSignature);
@@ -108,7 +110,10 @@ internal static partial class NpyFile
         };
     }
 
-    /// <summary>The byte order and type code of plain real numbers: <c>'descr': '&lt;f8'</c>.</summary>
+    /// <summary>
+    /// The byte order and type code of plain real numbers: <c>'descr': '&lt;f8'</c>. The order <c>&gt;</c> is
+    /// big-endian, and the others are read as little-endian.
+    /// </summary>
     [GeneratedRegex(@"'descr':\s*'(?<order>[<>|=])(?<code>f[48]|[iu][1248])'")]
     private static partial Regex RealNumberDescription();
 

@@ -6,6 +6,8 @@ namespace PullIn.Formats;
 internal static class NpzFile
 {
     private const string ArrayExtension = ".npy";
+
+    // Even an empty array takes time and memory to unpack, so their number is limited as well as their size.
     private const int MostArrays = 1000;
 
     /// <summary>The arrays of an archive. Files of other kinds in it are passed over.</summary>

@@ -141,7 +141,8 @@ internal sealed class FieldRules
     }
 
     /// <summary>
-    /// Whether the last row is as short as it would be if each row had one number fewer than the last.
+    /// Whether the rows narrow as an upper triangle does, by one number from each row to the next, down to its tip.
+    /// Only the first and the last row are compared.
     /// </summary>
     private static bool NarrowsToTip(List<TableRow> rows)
     {

@@ -68,7 +68,10 @@ internal static partial class TableBlocks
         }
     }
 
-    /// <summary>The factor in a line such as "1.0e-03 *", which MATLAB prints above small numbers, or null.</summary>
+    /// <summary>
+    /// The factor in a line such as "1.0e-03 *", or null. MATLAB prints one above a matrix of small or large numbers,
+    /// and every entry is to be multiplied by it.
+    /// </summary>
     private static double? CommonFactor(string line)
     {
         var trimmed = line.Trim();

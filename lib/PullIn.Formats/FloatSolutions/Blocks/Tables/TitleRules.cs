@@ -35,8 +35,8 @@ internal static class TitleRules
         IsAtLeastHalfWords(row) && IsWordedUnusually(row, usual) && !IsNamedValue(row);
 
     /// <summary>
-    /// Whether a row below the data is a footer, such as "Elapsed time is 0.2 seconds". It needs more words than
-    /// a title, because the last row of an upper triangle is only a label and one number.
+    /// Whether a row below the data is a footer, such as "Elapsed time is 0.2 seconds". Half words is not
+    /// enough here, as it is for a title, because the last row of an upper triangle may be a label and one number.
     /// </summary>
     public static bool IsFooter(TableRow row, UsualRow usual) =>
         row.WordCount > row.Numbers.Length && IsTitle(row, usual);
