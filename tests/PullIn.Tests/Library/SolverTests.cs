@@ -72,7 +72,9 @@ public class SolverTests
     [Fact]
     public void A_solver_takes_one_raw_covariance_after_another()
     {
+        // The solver refuses to solve before it has a covariance, and that refusal does it no harm.
         var solver = new IntegerSolver(dimension: 4);
+        Assert.Throws<InvalidOperationException>(() => solver.Solve([0, 0, 0, 0]));
 
         ForSeeds(50, Check);
 
@@ -91,18 +93,12 @@ public class SolverTests
     }
 
     [Fact]
-    public void A_solver_cannot_solve_before_it_has_a_covariance()
-    {
-        var solver = new IntegerSolver(dimension: 4);
-
-        Assert.Throws<InvalidOperationException>(() => solver.Solve([0, 0, 0, 0]));
-    }
-
-    [Fact]
     public void A_refused_covariance_leaves_the_solver_without_one()
     {
         var solver = new IntegerSolver(dimension: 4);
-        solver.SetCovariance(Identity(4).ToRowMajorArray());
+        var earlier = Correlated(new Random(1), solver.Dimension, common: 0.5);
+        solver.SetCovariance(earlier.ToMatrix().ToRowMajorArray());
+        solver.Solve([0.1, 0.2, 0.3, 0.4]);
         double[] allOnes = [.. Enumerable.Repeat(1.0, 16)];
 
         var refusal = Assert.Throws<InvalidInputException>(() => solver.SetCovariance(allOnes));
@@ -158,8 +154,14 @@ public class SolverTests
         var floats = Floats(random, q.Dimension);
         var bootstrapped = Estimator.Bootstrapping.AfterDecorrelation().Fix(floats, q);
 
-        var found = new IntegerSolver(q).Solve(floats, budget: new SearchBudget(MaxNodes: 0));
+        // Nothing may be left over from earlier searches, whether they were finished or cut short.
+        var solver = new IntegerSolver(q);
+        var nodesNeeded = solver.Solve(floats).Nodes;
+        solver.Solve(floats, budget: new SearchBudget(nodesNeeded - 1));
 
+        var found = solver.Solve(floats, budget: new SearchBudget(MaxNodes: 0));
+
+        // The search goes straight down its tree, with one node for each ambiguity. A ratio needs a second vector.
         Assert.False(found.IsOptimal);
         Assert.Equal(q.Dimension, found.Nodes);
         Assert.Equal(double.NaN, found.Ratio);

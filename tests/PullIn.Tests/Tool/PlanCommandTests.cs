@@ -42,14 +42,14 @@ public sealed class PlanCommandTests : IDisposable
     [Fact]
     public void At_what_time_tomorrow_is_the_site_worst()
     {
-        const int fiveMinuteStepsInADay = 288;
+        const int FiveMinuteStepsInADay = 288;
 
         var day = Tool.Call("plan", "survey", "--set", "time=tomorrow", "--sweep", "time", "--json");
 
         var rows = day.Json<JsonArray>("rows");
         var highestFailureRate = rows.Max(row => (double)row["failureRate"]);
         var untilTheWorst = day.Json<DateTime>("worst", "time") - DateTime.UtcNow;
-        Assert.Equal(fiveMinuteStepsInADay, rows.Count);
+        Assert.Equal(FiveMinuteStepsInADay, rows.Count);
         Assert.Equal(highestFailureRate, day.Json<double>("worst", "failureRate"));
         Assert.InRange(untilTheWorst.TotalHours, -1, 48);
     }
@@ -78,13 +78,25 @@ public sealed class PlanCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_sweep_never_overwrites_its_own_file_once_that_is_edited()
+    {
+        Tool.Call(SweepIntoFiles()).Succeeded();
+        var edited = scratch.Write("sweep.csv", "my edits");
+
+        var outcome = Tool.Call(SweepIntoFiles());
+
+        outcome.Refused("--overwrite");
+        Assert.Equal("my edits", File.ReadAllText(edited));
+    }
+
+    [Fact]
     public void A_scenario_name_stays_text()
     {
         // A spreadsheet would take this name for a formula, and a browser for markup.
-        const string scenario = """
+        const string ScenarioJson = """
             {"Version": 1, "Name": "=1+1</script><b>", "code sigma": 1, /* as typed */ "Signals": ["l1", "e1"]}
             """;
-        var file = scratch.Write("mine.json", scenario);
+        var file = scratch.Write("mine.json", ScenarioJson);
         var csv = scratch.PathOf("out.csv");
         var chart = scratch.PathOf("out.html");
 
@@ -145,6 +157,7 @@ public sealed class PlanCommandTests : IDisposable
     private static string[] Set(params string[] settings) =>
         [.. settings.SelectMany(setting => new[] { "--set", setting })];
 
+    /// <summary>The arguments of a sweep over masks and signals that writes sweep.csv and sweep.html.</summary>
     private string[] SweepIntoFiles()
     {
         string[] sweeps = ["--sweep", "mask=10:70:4", "--sweep", "signals=L1/L1,E1"];
