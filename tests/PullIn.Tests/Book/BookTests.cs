@@ -6,7 +6,7 @@ namespace PullIn.Tests;
 /// <summary>The files of the built book, read without a browser.</summary>
 public partial class BookTests(BuiltBook book)
 {
-    // A larger notebook would be slow to show on a git host, and would swell the repository at every refresh.
+    // This is the limit that docs/contributing.md sets for a committed notebook, with its outputs.
     private const long MostBytesOfChapter = 1_500_000;
 
     private static string NotebookFolder => Path.Combine(Tool.Checkout, "notebooks");

@@ -144,7 +144,7 @@ public partial class ChapterTests
     [GeneratedRegex(@"\$\$.*?\$\$|\$.*?\$|`.*?`", RegexOptions.Singleline)]
     private static partial Regex MathematicsOrCode();
 
-    // The number of an equation, such as (3.7) or (C.2), or the (?) that an author has left to be filled in.
+    // The number of an equation, such as (3.7) or (C.2), or (?), which no equation has and so always fails the test.
     [GeneratedRegex(@"\((?<number>[0-9A-D]\.\d+|\?)\)")]
     private static partial Regex EquationReference();
 }

@@ -7,6 +7,8 @@ namespace PullIn.Tests;
 /// <summary>A plan's covariances and rates, against closed forms and simulated observations.</summary>
 public class PlanTests
 {
+    // ADOP is the ambiguity dilution of precision. The unknowns are the real ones: a range for each pair of satellites
+    // if the model is geometry-free, none if the geometry is fixed, and otherwise three coordinates.
     [Theory]
     [InlineData("geometry-free", 2, "L1,L2", 1, 1)]
     [InlineData("geometry-free", 25, "E1,E5a,E6", 7, 24)]
@@ -20,9 +22,9 @@ public class PlanTests
         var ambiguityCount = wavelengths.Length * (satellites - 1);
 
         // ADOP is a product of three factors. The first is the σ of a between-receiver phase, in cycles.
-        const double phaseSigma = 0.003;
+        const double PhaseSigma = 0.003;
         var meanWavelength = Math.Exp(wavelengths.Average(Math.Log));
-        var phaseFactor = Math.Sqrt(2.0 / epochs) * phaseSigma / meanWavelength;
+        var phaseFactor = Math.Sqrt(2.0 / epochs) * PhaseSigma / meanWavelength;
 
         // The second comes from differencing all satellites against one.
         var differencingFactor = Math.Pow(satellites, 0.5 / (satellites - 1));
@@ -41,22 +43,23 @@ public class PlanTests
     public void The_ionosphere_has_its_closed_form(string settings, double sigmaBetweenReceivers)
     {
         // A double difference has twice the undifferenced σ, which by default is 0.3 m for code and 3 mm for phase.
-        const double codeVariance = 0.6 * 0.6;
-        const double phaseVariance = 0.006 * 0.006;
+        const double CodeVariance = 0.6 * 0.6;
+        const double PhaseVariance = 0.006 * 0.006;
         var ionosphereVariance = 2 * sigmaBetweenReceivers * sigmaBetweenReceivers;
 
-        // The ionosphere delays the codes and advances the phases, on L2 by more than on L1.
+        // The ionosphere delays the codes and advances the phases, on L2 by more than on L1: by the square of the
+        // ratio of their frequencies. The rows are L1 and L2, and the columns are the range and the delay on L1.
         var onL2 = Math.Pow(1575.42 / 1227.6, 2);
         var codeDesign = Mat([1, 1], [1, onL2]);
         var phaseDesign = Mat([1, -1], [1, -onL2]);
 
         // Each phase has its own ambiguity, so range and ionosphere come from the two codes and the prior alone.
-        var fromCodes = codeDesign.Transpose() * codeDesign / codeVariance;
+        var fromCodes = codeDesign.Transpose() * codeDesign / CodeVariance;
         var fromPrior = Mat([0, 0], [0, 1 / ionosphereVariance]);
         var rangeAndIonosphere = (fromCodes + fromPrior).Inverse();
 
         // An ambiguity is its phase less those two, divided by the wavelength.
-        var phaseNoise = Mat([phaseVariance, 0], [0, phaseVariance]);
+        var phaseNoise = Mat([PhaseVariance, 0], [0, PhaseVariance]);
         var inMetres = phaseDesign * rangeAndIonosphere * phaseDesign.Transpose() + phaseNoise;
         var toCycles = Mat([1 / Signal.L1.Wavelength, 0], [0, 1 / Signal.L2.Wavelength]);
         var expected = toCycles * inMetres * toCycles;
@@ -69,15 +72,17 @@ public class PlanTests
     [Fact]
     public void The_covariances_are_those_of_the_BIE_paper()
     {
-        // These are the variances of a double difference: the code's, and the phase's as a fraction of that.
-        const double codeVariance = 0.09;
-        const double phaseShare = 1e-4;
-        const int epochs = 20;
-        var ambiguityVariance = codeVariance * (1 + phaseShare) / (epochs * Math.Pow(Signal.L1.Wavelength, 2));
-        var rangeVariance = codeVariance / (1 + phaseShare) * (1.0 / epochs + phaseShare);
+        // The formulas are from Verhagen and Teunissen, "Performance comparison of the BIE estimator with the float and
+        // fixed GNSS ambiguity estimators". They take the variances of a double difference: the code's, and the
+        // phase's as a fraction of that.
+        const double CodeVariance = 0.09;
+        const double PhaseShare = 1e-4;
+        const int Epochs = 20;
+        var ambiguityVariance = CodeVariance * (1 + PhaseShare) / (Epochs * Math.Pow(Signal.L1.Wavelength, 2));
+        var rangeVariance = CodeVariance / (1 + PhaseShare) * (1.0 / Epochs + PhaseShare);
         var scenario = ScenarioOf("model=geometry-free satellites=2 signals=L1 codeSigma=0.15 phaseSigma=0.0015");
 
-        var plan = new Plan(scenario with { Epochs = epochs });
+        var plan = new Plan(scenario with { Epochs = Epochs });
 
         Expect.Relative(ambiguityVariance, plan.Covariance[0, 0], 1e-8);
         Expect.Relative(Math.Sqrt(rangeVariance), plan.FloatSigmas.Single(), 1e-8);
@@ -102,9 +107,9 @@ public class PlanTests
     [InlineData("model=geometry-fixed troposphere=float ionosphere=float signals=E1")]
     public void Simulated_observations_fix_at_the_predicted_rate(string settings)
     {
-        const int samples = 2000;
-        const string common = "epochs=3 interval=20 weighting=elevation mask=20 codeSigma=0.4 phaseSigma=0.006";
-        var plan = new Plan(ScenarioOf($"{settings} {common}"));
+        const int Samples = 2000;
+        const string Common = "epochs=3 interval=20 weighting=elevation mask=20 codeSigma=0.4 phaseSigma=0.006";
+        var plan = new Plan(ScenarioOf($"{settings} {Common}"));
         var model = plan.Model();
 
         // Any true values will do, since the rate does not depend on them.
@@ -112,12 +117,12 @@ public class PlanTests
         double[] trueReals = [.. Enumerable.Repeat(2.5, model.B.ColumnCount)];
         var rightRegion = Estimator.Bootstrapping.AfterDecorrelation().Region(plan.Covariance, trueIntegers);
 
-        var observations = model.Simulate(trueIntegers, trueReals, samples, seed: 1);
+        var observations = model.Simulate(trueIntegers, trueReals, Samples, seed: 1);
         var rightCount = observations.Count(y => rightRegion.Contains(model.Solve(y).Ambiguities));
 
         Expect.Near(model.AmbiguityCovariance.ToMatrix(), plan.Covariance.ToMatrix(), 1e-6);
-        var standardError = Math.Sqrt(plan.SuccessRate.Value * plan.SuccessRate.Complement.Value / samples);
-        Assert.Equal(plan.SuccessRate.Value, (double)rightCount / samples, tolerance: 4 * standardError + 1e-3);
+        var standardError = Math.Sqrt(plan.SuccessRate.Value * plan.SuccessRate.Complement.Value / Samples);
+        Assert.Equal(plan.SuccessRate.Value, (double)rightCount / Samples, tolerance: 4 * standardError + 1e-3);
     }
 
     [Theory]

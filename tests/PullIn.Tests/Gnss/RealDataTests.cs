@@ -34,7 +34,9 @@ public class RealDataTests
 
     private static readonly DataSet[] AllSets = [Geonet, MultiGnss, FiveSystems];
 
-    // The counts and the scatter in millimetres are those of rnx2rtkp, as docs/baselines.md runs it.
+    // The counts and the scatter in millimetres are those of rnx2rtkp, as docs/baselines.md runs it. Its table
+    // lacks two of these rows: "GECJ" on the first set repeats the limits for GPS, and BeiDou alone has its own.
+    // The letters name the systems: G is GPS, E is Galileo, C is BeiDou and J is QZSS.
     [Theory]
     [InlineData("geonet-3km", "G", 1, 32, 7.5)]
     [InlineData("geonet-3km", "G", 2, 115, 11.6)]

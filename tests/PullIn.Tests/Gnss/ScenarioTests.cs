@@ -22,7 +22,7 @@ public class ScenarioTests
     public void Every_property_is_the_setting_of_the_same_name()
     {
         // No two numbers are alike and none is a default, so a property that is tied to the wrong setting shows.
-        const string asText =
+        const string AsText =
             "name=roof model=geometry-free signals=L5,E5a satellites=7 exclude=G05,E11 epochs=12 interval=30 "
             + "codeSigma=0.5 phaseSigma=0.004 weighting=elevation mask=25 ionosphere=float baselineKm=20 "
             + "ionosphereMmPerKm=2 troposphere=float latitude=-33.9 longitude=151.2 time=2027-03-21T14:30:00 "
@@ -51,8 +51,8 @@ public class ScenarioTests
             SuccessRate = 0.99,
         };
 
-        Assert.Equal(asText, typed.ToString());
-        Assert.All(Scenario.SettingNames, name => Assert.Contains($"{name}={typed[name]}", asText));
+        Assert.Equal(AsText, typed.ToString());
+        Assert.All(Scenario.SettingNames, name => Assert.Contains($"{name}={typed[name]}", AsText));
     }
 
     [Fact]
@@ -72,14 +72,10 @@ public class ScenarioTests
     [Fact]
     public void A_typed_value_is_refused_as_its_text_would_be()
     {
+        const string WholeMessage = "'baselineKm' takes a number from 0 to 5000 (km), not '-1'";
         var start = Scenario.Default;
 
-        Expect.Refusal("'baselineKm' takes a number from 0 to 5000 (km), not '-1'", () =>
-            start with
-            {
-                BaselineKm = -1,
-            }
-        );
+        Expect.Refusal(WholeMessage, () => start with { BaselineKm = -1 });
         Expect.Refusal("'codeSigma' takes a number", () => start with { CodeSigma = double.NaN });
         Expect.Refusal("'epochs' takes a whole number from 1", () => start with { Epochs = 0 });
         Expect.Refusal("at least one signal", () => start with { Signals = [] });

@@ -56,14 +56,14 @@ public class SweepTests
     [Fact]
     public void A_sweep_that_is_empty_or_too_large_or_varies_a_setting_twice_is_refused()
     {
-        const string rule = "one or two different settings";
+        const string Rule = "one or two different settings";
         var manyEpochs = Enumerable.Range(1, 1000);
         var manyMasks = Enumerable.Range(0, 30);
 
-        Expect.Refusal(rule, () => PlanSweep.Over(Scenario.Default));
-        Expect.Refusal(rule, () => PlanSweep.Over(Scenario.Default, ("mask", Array.Empty<double>())));
-        Expect.Refusal(rule, () => PlanSweep.Over(Scenario.Default, ("epochs", manyEpochs), ("mask", manyMasks)));
-        Expect.Refusal(rule, () => PlanSweep.Over(Scenario.Default, ("mask", manyMasks), ("Mask", manyMasks)));
+        Expect.Refusal(Rule, () => PlanSweep.Over(Scenario.Default));
+        Expect.Refusal(Rule, () => PlanSweep.Over(Scenario.Default, ("mask", Array.Empty<double>())));
+        Expect.Refusal(Rule, () => PlanSweep.Over(Scenario.Default, ("epochs", manyEpochs), ("mask", manyMasks)));
+        Expect.Refusal(Rule, () => PlanSweep.Over(Scenario.Default, ("mask", manyMasks), ("Mask", manyMasks)));
     }
 
     private static void IsPlanOf(SweepPoint point, double codeSigma, int epochs)

@@ -70,13 +70,13 @@ public class SourceTests
     private static string[] CompileAlone(string[] paths)
     {
         // The projects have these without saying so.
-        const string implicitUsings = """
+        const string ImplicitUsings = """
             global using System;
             global using System.Collections.Generic;
             global using System.Linq;
             global using System.Threading;
             """;
-        var sources = paths.Select(File.ReadAllText).Append(implicitUsings);
+        var sources = paths.Select(File.ReadAllText).Append(ImplicitUsings);
         var trees = sources.Select(source => CSharpSyntaxTree.ParseText(source));
 
         var dotnetFolder = Path.GetDirectoryName(typeof(object).Assembly.Location);

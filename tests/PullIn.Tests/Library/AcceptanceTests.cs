@@ -8,6 +8,7 @@ public class AcceptanceTests
 {
     private const int Samples = 100_000;
 
+    // The promise is the failure rate that a test is built to keep: how often it may accept wrong integers.
     [Theory]
     [InlineData(2, 0.28, 0.01)]
     [InlineData(1, 0.3, 0.001)]

@@ -26,6 +26,7 @@ public class AuditTests
 
         var fault = Audit.Admissibility(truncating, Running);
 
+        // Remove-restore is the rule that whole cycles added to the floats come out added to the integers.
         var shift = fault.Integers;
         double[] shiftedFloats = [.. fault.Ambiguities.Zip(shift, (x, cycles) => x + cycles)];
         var shiftedThenFixed = truncating.Fix(shiftedFloats, Running);

@@ -5,7 +5,7 @@ namespace PullIn.Tests;
 
 /// <summary>
 /// The tables of Verhagen and Teunissen, "Performance comparison of the BIE estimator with the float and fixed GNSS
-/// ambiguity estimators", computed without simulation.
+/// ambiguity estimators", computed without simulation. BIE stands for best integer equivariant.
 /// </summary>
 public class BiePaperTests
 {
@@ -45,6 +45,10 @@ public class BiePaperTests
         Assert.Equal(bieBeatsFixed, wins.BieOverFixed, Tolerance);
     }
 
+    /// <summary>
+    /// Table 2 is for two ambiguities. The success rates that it prints are those of bootstrapping after decorrelation,
+    /// which are a little below those of integer least squares.
+    /// </summary>
     [Theory]
     [InlineData(1.4, 0.3119, 0.3138)]
     [InlineData(0.8, 0.6749, 0.6830)]

@@ -4,7 +4,13 @@ using static PullIn.Tests.Examples;
 
 namespace PullIn.Tests;
 
-/// <summary>The BIE sum and its error bound, against brute force and against closed forms.</summary>
+/// <summary>
+/// The best integer equivariant (BIE) estimate and its error bound, against brute force and against closed forms.
+/// </summary>
+/// <remarks>
+/// The estimate is the mean of all integer vectors, each weighted by exp(−½ its squared distance from the floats).
+/// That direct sum is short for a strong model. Its Fourier series, the dual series, is short for a weak one.
+/// </remarks>
 public class BieTests
 {
     /// <summary>The error bound covers only the terms left out. Rounding may add this many cycles.</summary>
@@ -37,7 +43,7 @@ public class BieTests
 
         ForSeeds(200, Check);
 
-        // The test shows little unless the budget ends most of the sums, after at least one round.
+        // The test shows little unless the budget ends most of the sums, but late enough to leave a finite bound.
         Assert.InRange(cutShortWithABound, 100, 200);
 
         void Check(Random random)
@@ -98,7 +104,8 @@ public class BieTests
 
         var bie = new BieSolver(Covariance.Diagonal(Variance), tolerance: 1e-60).Solve([7.25]);
 
-        // The leading term of the dual series is −4πσ² exp(−2π²σ²) sin(2πâ), and the sine is 1 here.
+        // For a float â of variance σ², the leading term of the dual series is −4πσ² exp(−2π²σ²) sin(2πâ).
+        // The sine is 1 here.
         var expected = -4 * Math.PI * Variance * Math.Exp(-2 * Math.PI * Math.PI * Variance);
         Expect.Relative(expected, bie.FromFloat[0], 1e-9);
     }
@@ -134,7 +141,9 @@ public class BieTests
         return Covariance.Of(precise + added);
     }
 
-    /// <summary>The formula as it is written, over all vectors with at least exp(−40) of the best weight.</summary>
+    /// <summary>
+    /// The weighted mean and covariance of all integer vectors that have at least exp(−40) of the best one's weight.
+    /// </summary>
     private static Moments BruteForceMoments(double[] floats, Covariance q)
     {
         var bestNorm = new IntegerSolver(q).Solve(floats).SquaredNorms[0];

@@ -34,8 +34,8 @@ public class BoundTests
         var withDivision = 1 - distribution.Covariance.Trace() / covariance.Dimension;
         var withoutDivision = Bounds.Trace(distribution).Value;
 
-        // Equation (16) of Teunissen, "On the integer normal distribution of the GPS ambiguities", divides by n.
-        // That lower bound comes out above the success rate.
+        // Equation (16) of Teunissen, "On the integer normal distribution of the GPS ambiguities", divides the trace
+        // by the number of ambiguities. What it gives as a lower bound then comes out above the success rate.
         Assert.Equal(0.975316, successRate, SixDecimals);
         Assert.Equal(0.987581, withDivision, SixDecimals);
         Assert.Equal(0.975161, withoutDivision, SixDecimals);
@@ -142,7 +142,7 @@ public class BoundTests
         Assert.All(bounds, bound => AssertAgree(bound, simulated));
     }
 
-    // The first value is SciPy's chi2.cdf.
+    // The expected bound of the first row is from SciPy's chi2.cdf.
     [Theory]
     [InlineData(0.23, 0.99395)]
     [InlineData(1e-3, 1)]

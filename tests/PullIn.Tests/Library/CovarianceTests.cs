@@ -18,6 +18,7 @@ public class CovarianceTests
             var x = Floats(random, q.Dimension);
             var matrix = q.ToMatrix();
 
+            // The covariance is L D Lᵀ, where L is unit lower triangular and D holds the conditional variances.
             var d = Matrix<double>.Build.DenseOfDiagonalArray(q.ConditionalVariances);
             var product = q.L * d * q.L.Transpose();
 

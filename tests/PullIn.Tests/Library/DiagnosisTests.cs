@@ -56,6 +56,8 @@ public class DiagnosisTests
     private static PlantedTrouble Plant(Trouble trouble, int seed)
     {
         var random = new Random(seed);
+
+        // Each satellite but the reference makes a pair with it, and each pair has one ambiguity on each frequency.
         var pairs = random.Next(8, 11);
         var sound = StrongCovariance(random, satellites: pairs + 1);
 
@@ -100,7 +102,7 @@ public class DiagnosisTests
     /// <summary>The covariance of one epoch of L1 and L2, from satellites that are spread well over the sky.</summary>
     private static Covariance StrongCovariance(Random random, int satellites)
     {
-        // Steps of the golden angle never put two satellites at the same azimuth.
+        // Steps of the golden angle, in degrees, spread any number of satellites about evenly around the horizon.
         const double GoldenAngle = 137.5;
 
         var sky = new Direction[satellites];

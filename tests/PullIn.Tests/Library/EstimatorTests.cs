@@ -19,6 +19,7 @@ public class EstimatorTests
         Assert.Equal(expected, Cycles.Round(value));
     }
 
+    // Remove-restore is the rule that whole cycles added to the floats come out added to the integers.
     [Fact]
     public void Every_estimator_obeys_integer_remove_restore_ties_included()
     {

@@ -7,6 +7,10 @@ using static PullIn.Tests.Examples;
 namespace PullIn.Tests;
 
 /// <summary>The model y = Aa + Bb + e, its float and fixed solutions, and the GNSS models built on it.</summary>
+/// <remarks>
+/// The observations y depend on the integer ambiguities a and the real baseline b through the design matrices A and B,
+/// and e is their noise.
+/// </remarks>
 public class ModelTests
 {
     [Fact]

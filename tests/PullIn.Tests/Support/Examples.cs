@@ -6,7 +6,9 @@ namespace PullIn.Tests;
 /// <summary>Covariances to test on, and answers by brute force that share no code with the library.</summary>
 internal static class Examples
 {
-    /// <summary>Teunissen, "GPS and integer estimation", figure 7.</summary>
+    /// <summary>
+    /// The book's running example of two ambiguities, from Teunissen, "GPS and integer estimation", figure 7.
+    /// </summary>
     public static Covariance Running { get; } = new([0.0847, -0.0364], [-0.0364, 0.0865]);
 
     /// <summary>Runs a property on generators seeded 0, 1, 2, …, and names the seed that fails.</summary>
@@ -49,7 +51,10 @@ internal static class Examples
         return Covariance.Of(commonPart + ownPart);
     }
 
-    /// <summary>The covariance scaled to this ambiguity dilution of precision, in cycles.</summary>
+    /// <summary>
+    /// The covariance scaled to this ambiguity dilution of precision (ADOP), in cycles. The ADOP is the geometric mean
+    /// of the conditional standard deviations, so a smaller one means a stronger model.
+    /// </summary>
     public static Covariance WithAdop(this Covariance q, double adop) => q.Scale(Math.Pow(adop / q.Adop, 2));
 
     /// <summary>Samples from Math.NET's generator and factorisation, which share nothing with the library's.</summary>
@@ -69,7 +74,7 @@ internal static class Examples
 
     /// <summary>
     /// Every integer vector within a squared distance of the floats, nearest first. It tries all the integer vectors of
-    /// the box that encloses that ellipsoid.
+    /// the box that encloses that ellipsoid. Each vector Z comes with its squared distance, as Norm.
     /// </summary>
     public static (long[] Z, double Norm)[] BruteForce(double[] floats, Covariance q, double squaredRadius)
     {
@@ -104,7 +109,7 @@ internal static class Examples
         return [.. found.OrderBy(candidate => candidate.Norm)];
     }
 
-    /// <summary>(â − z)ᵀ Q⁻¹ (â − z), term by term.</summary>
+    /// <summary>(â − z)ᵀ Q⁻¹ (â − z), term by term, where â is the floats and Q their covariance.</summary>
     private static double SquaredDistance(double[] floats, long[] z, double[,] inverse)
     {
         var sum = 0.0;

@@ -7,7 +7,7 @@ namespace PullIn.Tests;
 /// <summary>The pullin tool, as a user runs it.</summary>
 internal static class Tool
 {
-    // Far longer than the slowest program takes, which is the build of the book on a busy machine.
+    // A program that runs for longer is taken to hang. The limit must leave time for a build of the whole book.
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
 
     /// <summary>The root of the repository that the tests were built in.</summary>

@@ -7,6 +7,7 @@ namespace PullIn.Tests;
 public sealed class RatesTests : IDisposable
 {
     // The exact rates of the running example, which is that of Teunissen, "GPS and integer estimation", figure 7.
+    // ILS stands for integer least squares.
     private const double RoundingSuccessRate = 0.841825;
     private const double BootstrappedSuccessRate = 0.859051;
     private const double IlsSuccessRate = 0.869101;

@@ -47,6 +47,7 @@ public class FixAcceptanceTests
     [Fact]
     public void Residuals_of_ten_times_the_stated_noise_rule_out_even_a_partial_fix()
     {
+        // The noise level is a ratio of variances, so 100 means ten times the σ.
         var fix = new SimulatedEpoch().Fix() with { NoiseLevel = 100 };
 
         var decision = acceptance.Decide(fix);
@@ -110,6 +111,7 @@ public class FixAcceptanceTests
     [Fact]
     public void The_dilution_of_one_satellite_overhead_and_three_on_the_horizon_is_root_three()
     {
+        // Each row of A is a line of sight and a 1 for the clock, and the dilution is √trace((AᵀA)⁻¹).
         // The diagonal of (AᵀA)⁻¹ is 2/3 for east and for north, 4/3 for up and 1/3 for the clock.
         Direction[] sky = [new(0, 90), new(0, 0), new(120, 0), new(240, 0)];
         var noise = Noise.Undifferenced(codeSigma: 1, phaseSigma: 1);

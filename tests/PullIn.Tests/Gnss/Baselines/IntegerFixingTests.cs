@@ -2,7 +2,7 @@ using PullIn.Gnss;
 
 namespace PullIn.Tests;
 
-/// <summary>The best integers of one epoch, and the doubt that they leave.</summary>
+/// <summary>The best integers of one epoch, and the doubt that they leave: the share of weight of all others.</summary>
 public class IntegerFixingTests
 {
     [Fact]

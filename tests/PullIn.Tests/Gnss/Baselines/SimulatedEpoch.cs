@@ -70,7 +70,10 @@ internal sealed class SimulatedEpoch
         return choice.Choose(Rover, Base);
     }
 
-    /// <summary>The links at the true position, which hold only noise, clocks and whole cycles.</summary>
+    /// <summary>
+    /// The links at the true position, which hold only noise, clocks and whole cycles. A link is one signal of one
+    /// satellite, differenced between the receivers.
+    /// </summary>
     public Link[] Links() => View().LinksAt(TrueRover);
 
     public ScreenedEpoch Screened() => CodeScreening.Screen(View());

@@ -44,16 +44,20 @@ public class Rinex2Tests
     /// A record whose values show which satellite it belongs to. Its first five fields are blank, and so is its first
     /// line. The second has C1, L1 with the bit for anti-spoofing, P2, a blank C2, and L2.
     /// </summary>
-    private static string[] RecordLines(int number) =>
-        [
-            "",
-            Invariant(
-                $"{2e7 + number, 14:F3}  {-number, 14:F3}4 {2e7 - number, 14:F3}                  {number, 14:F3}"
-            ),
-        ];
+    private static string[] RecordLines(int number)
+    {
+        // A field has 14 columns for its value, one for the loss-of-lock digit and one for the signal strength.
+        var codeOnL1 = Invariant($"{2e7 + number, 14:F3}  ");
+        var phaseOnL1 = Invariant($"{-number, 14:F3}4 ");
+        var codeOnL2 = Invariant($"{2e7 - number, 14:F3}  ");
+        var blank = new string(' ', 16);
+        var phaseOnL2 = Invariant($"{number, 14:F3}");
+        return ["", codeOnL1 + phaseOnL1 + codeOnL2 + blank + phaseOnL2];
+    }
 
     private static Reading[] ExpectedReadings(int number)
     {
+        // A squared signal has ambiguities of half a cycle, so the reader leaves its phase out.
         var isSquared = number == 2;
         var onL1 = new Reading(number, "L1", Code: 2e7 + number, Phase: -number);
         var onL2 = new Reading(number, "L2", Code: 2e7 - number, Phase: isSquared ? null : number);
