@@ -7,7 +7,7 @@ namespace PullIn.Cli;
 /// <summary>Photographs charts in Chromium, which it starts only when the first one is wanted.</summary>
 internal sealed class ChartCamera : IDisposable
 {
-    // The window holds a chart at its full width of 780 pixels, between the page's margins of 8, and at any height.
+    // In pixels. The window holds a chart at its full width of 780, between the page's margins of 8.
     private const int WindowWidth = 796;
     private const int WindowHeight = 1600;
 
@@ -15,6 +15,7 @@ internal sealed class ChartCamera : IDisposable
     private const string ShowHtml =
         "html => document.body.replaceChildren(document.createRange().createContextualFragment(html))";
 
+    // The script of a chart marks it with data-drawn when it has finished.
     private const string AllChartsAreDrawn = "!document.querySelector('.pullin-chart:not([data-drawn])')";
 
     private const string RemoveSliders = "document.querySelectorAll('[data-steps]').forEach(each => each.remove())";

@@ -60,31 +60,10 @@ internal static class StoredOutputs
         return drawnCount;
     }
 
-    private static IEnumerable<Output> AllOutputs(Notebook notebook) => notebook.Cells.SelectMany(cell => cell.Outputs);
-
-    /// <summary>The chart's plain text, its title and caption, becomes the picture's text alternative.</summary>
-    private static void ReplaceByPicture(Output chart, string base64Picture, string fingerprint)
-    {
-        var description = chart.PlainText;
-        chart.Json["data"] = new JsonObject { [Png] = base64Picture, ["text/plain"] = Notebook.Lines(description) };
-        chart.Json["metadata"] = new JsonObject
-        {
-            [Png] = new JsonObject { ["alt"] = description },
-            [FingerprintEntry] = fingerprint,
-        };
-    }
+    private static string KeyOfStored(Output output) => FingerprintOnPicture(output) ?? output.Json.ToJsonString();
 
     private static string KeyOfFresh(Output output) =>
         output.IsChart ? FingerprintOf(output) : output.Json.ToJsonString();
-
-    private static string KeyOfStored(Output output) => FingerprintOnPicture(output) ?? output.Json.ToJsonString();
-
-    /// <summary>The script is left out, so that a change to it does not make every picture stale.</summary>
-    private static string FingerprintOf(Output chart)
-    {
-        var withoutScript = HtmlOf(chart).Replace(ChartHtml.Script, "", StringComparison.Ordinal);
-        return Notebook.Fingerprint(withoutScript);
-    }
 
     /// <summary>The fingerprint of the chart that a stored picture shows, or null for any other output.</summary>
     private static string? FingerprintOnPicture(Output output)
@@ -98,5 +77,29 @@ internal static class StoredOutputs
         return metadata?[FingerprintEntry]?.ToString();
     }
 
+    /// <summary>
+    /// A hash of a chart's HTML. The script that draws it is left out, so that a change to that does not make every
+    /// picture stale.
+    /// </summary>
+    private static string FingerprintOf(Output chart)
+    {
+        var withoutScript = HtmlOf(chart).Replace(ChartHtml.Script, "", StringComparison.Ordinal);
+        return Notebook.Fingerprint(withoutScript);
+    }
+
     private static string HtmlOf(Output chart) => chart.Data("text/html")!;
+
+    private static IEnumerable<Output> AllOutputs(Notebook notebook) => notebook.Cells.SelectMany(cell => cell.Outputs);
+
+    /// <summary>The chart's plain text, its title and caption, becomes the picture's text alternative.</summary>
+    private static void ReplaceByPicture(Output chart, string base64Picture, string fingerprint)
+    {
+        var description = chart.PlainText;
+        chart.Json["data"] = new JsonObject { [Png] = base64Picture, ["text/plain"] = Notebook.Lines(description) };
+        chart.Json["metadata"] = new JsonObject
+        {
+            [Png] = new JsonObject { ["alt"] = description },
+            [FingerprintEntry] = fingerprint,
+        };
+    }
 }

@@ -87,11 +87,6 @@ internal sealed class ApiEntry
         return new XElement("doc", new XElement("summary", inherited));
     }
 
-    private static string Code(string text) => $"<code>{HtmlEncode(text)}</code>";
-
-    /// <summary>The name of the parameter that an element such as param or paramref speaks of.</summary>
-    private static string NameAsCode(XElement element) => Code(element.Attribute("name")?.Value ?? "");
-
     /// <summary>One word or sign of the signature. Keywords are coloured, and our other types are linked.</summary>
     private string PartHtml(SymbolDisplayPart part)
     {
@@ -125,6 +120,9 @@ internal sealed class ApiEntry
         return Prose.AsOneParagraph(html.ToString());
     }
 
+    /// <summary>
+    /// An element within the text of a comment, such as see or c. Of any other kind only the content is kept.
+    /// </summary>
     private string ElementHtml(XElement element) =>
         element.Name.LocalName switch
         {
@@ -152,6 +150,11 @@ internal sealed class ApiEntry
         var url = links.Find(symbol);
         return url is null ? html : $"<a href=\"{url}\">{html}</a>";
     }
+
+    /// <summary>The name of the parameter that an element such as param or paramref speaks of.</summary>
+    private static string NameAsCode(XElement element) => Code(element.Attribute("name")?.Value ?? "");
+
+    private static string Code(string text) => $"<code>{HtmlEncode(text)}</code>";
 
     /// <summary>A term, such as a parameter's name, and what the comment says of it.</summary>
     internal sealed record Detail(string Term, string Text);

@@ -50,6 +50,7 @@ internal sealed class ApiLinks
     public string? Find(ISymbol? symbol) =>
         symbol is null ? null : filesBySymbol.GetValueOrDefault(symbol.OriginalDefinition);
 
+    /// <summary>Notes a member's address, which is that of its heading on its type's page.</summary>
     private void AddMember(INamedTypeSymbol type, ISymbol member)
     {
         var file = $"{FileOf(type)}#{IdOf(member)}";

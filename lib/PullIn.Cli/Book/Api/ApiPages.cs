@@ -18,22 +18,14 @@ internal sealed class ApiPages(PublicApi api, ApiLinks links)
     public IEnumerable<BookPage> TypePages() =>
         api.Packages.SelectMany(package => package.Types.Select(type => TypePage(type, package)));
 
-    /// <summary>The id of a package's heading in the overview.</summary>
-    private static string IdOf(ApiPackage package) => ProseHtml.IdOfHeading(package.Name);
-
-    private static string Heading(ISymbol member) =>
-        ApiLinks.IdOf(member) switch
-        {
-            ApiLinks.ConstructorId => $"new {member.ContainingType.Name}",
-            ApiLinks.IndexerId => "this[ ]",
-            var name => name,
-        };
-
     private PackageListing ListingOfPackage(ApiPackage package) =>
         new(package.Name, package.Summary, IdOf(package), [.. package.Types.Select(ListingOfType)]);
 
     private TypeListing ListingOfType(INamedTypeSymbol type) =>
         new(type.Name, ApiLinks.FileOf(type), Entry(type).Summary);
+
+    /// <summary>The id of a package's heading in the overview.</summary>
+    private static string IdOf(ApiPackage package) => ProseHtml.IdOfHeading(package.Name);
 
     private BookPage TypePage(INamedTypeSymbol type, ApiPackage package)
     {
@@ -53,6 +45,14 @@ internal sealed class ApiPages(PublicApi api, ApiLinks links)
 
     private MemberSection Section(IGrouping<string, ISymbol> overloads) =>
         new(Id: overloads.Key, Heading(overloads.First()), [.. overloads.Select(Entry)]);
+
+    private static string Heading(ISymbol member) =>
+        ApiLinks.IdOf(member) switch
+        {
+            ApiLinks.ConstructorId => $"new {member.ContainingType.Name}",
+            ApiLinks.IndexerId => "this[ ]",
+            var name => name,
+        };
 
     private ApiEntry Entry(ISymbol symbol) => new(symbol, api, links);
 

@@ -40,11 +40,11 @@ internal sealed class PublicApi
     /// <summary>What the cref of a doc comment refers to.</summary>
     public ISymbol? Resolve(string id) => DocumentationCommentId.GetFirstSymbolForDeclarationId(id, compilation);
 
-    private static bool IsListed(ISymbol member)
+    /// <summary>An assembly, together with the XML file of doc comments that the build wrote beside it.</summary>
+    private static PortableExecutableReference WithDocComments(string assemblyPath)
     {
-        var isAccessible = member.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected;
-        var hasPageOfItsOwn = member is INamedTypeSymbol;
-        return isAccessible && !hasPageOfItsOwn && !string.IsNullOrEmpty(member.GetDocumentationCommentXml());
+        var comments = XmlDocumentationProvider.CreateFromFile(Path.ChangeExtension(assemblyPath, "xml"));
+        return MetadataReference.CreateFromFile(assemblyPath, documentation: comments);
     }
 
     /// <summary>
@@ -64,11 +64,11 @@ internal sealed class PublicApi
         }
     }
 
-    /// <summary>An assembly, together with the XML file of doc comments that the build wrote beside it.</summary>
-    private static PortableExecutableReference WithDocComments(string assemblyPath)
+    private ApiPackage PackageOf(Library library, MetadataReference reference)
     {
-        var comments = XmlDocumentationProvider.CreateFromFile(Path.ChangeExtension(assemblyPath, "xml"));
-        return MetadataReference.CreateFromFile(assemblyPath, documentation: comments);
+        var assembly = (IAssemblySymbol)compilation.GetAssemblyOrModuleSymbol(reference)!;
+        var types = PublicTypesIn(assembly.GlobalNamespace).OrderBy(type => type.Name, StringComparer.Ordinal);
+        return new ApiPackage(library.Name, library.Summary, [.. types]);
     }
 
     /// <summary>The public types in a namespace or a type, however deeply they are nested.</summary>
@@ -93,11 +93,11 @@ internal sealed class PublicApi
         }
     }
 
-    private ApiPackage PackageOf(Library library, MetadataReference reference)
+    private static bool IsListed(ISymbol member)
     {
-        var assembly = (IAssemblySymbol)compilation.GetAssemblyOrModuleSymbol(reference)!;
-        var types = PublicTypesIn(assembly.GlobalNamespace).OrderBy(type => type.Name, StringComparer.Ordinal);
-        return new ApiPackage(library.Name, library.Summary, [.. types]);
+        var isAccessible = member.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected;
+        var hasPageOfItsOwn = member is INamedTypeSymbol;
+        return isAccessible && !hasPageOfItsOwn && !string.IsNullOrEmpty(member.GetDocumentationCommentXml());
     }
 
     /// <summary>One of our libraries. Any one of its types leads to its assembly.</summary>

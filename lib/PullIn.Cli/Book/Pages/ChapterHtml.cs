@@ -4,7 +4,9 @@ using static System.Net.WebUtility;
 
 namespace PullIn.Cli;
 
-/// <summary>Turns an executed notebook into a page.</summary>
+/// <summary>
+/// Turns an executed notebook into a page. A fold is a details element, which the reader opens with a click.
+/// </summary>
 internal sealed class ChapterHtml
 {
     private const string FoldEnd = "</details>";
@@ -28,49 +30,13 @@ internal sealed class ChapterHtml
         var prose = new ProseHtml(new ProseLinks(BookPage.UrlOf(path), references, api));
         var body = new ChapterHtml(prose, new Highlighter(api)).Body(notebook);
 
-        // The prose has met its headings while the body was written.
+        // The title and the sections are known only now, since the prose collects its headings as it is rendered.
         var title = prose.Title ?? Path.GetFileNameWithoutExtension(path);
         return new BookPage(path, title, body)
         {
             Sections = prose.Sections,
             NotebookUrl = BookPage.UrlOf(notebook.Name),
         };
-    }
-
-    /// <summary>
-    /// What a reader clicks to see a folded cell. One that shows nothing is named by its opening comment.
-    /// </summary>
-    private static string FoldLabel(Cell cell)
-    {
-        var firstLine = cell.Source.Split('\n')[0];
-        var opensWithComment = firstLine.StartsWith(CommentStart, StringComparison.Ordinal);
-        if (cell.Outputs.Count == 0 && opensWithComment)
-        {
-            var comment = firstLine[CommentStart.Length..].Trim();
-            return $"Code: {comment}";
-        }
-
-        return cell.HasTag("figure") ? "Code for this figure" : "Code for this check";
-    }
-
-    /// <summary>One line of what a cell printed. The lines of checks are marked for the style sheet.</summary>
-    private static string PrintedLine(string line)
-    {
-        var html = $"{HtmlEncode(line)}\n";
-        if (line.StartsWith('✓'))
-        {
-            return $"<span class=\"claim holds\">{html}</span>";
-        }
-
-        var isSkippedClaim = line.StartsWith(DefaultChecks.NotApplying, StringComparison.Ordinal);
-        return isSkippedClaim ? $"<span class=\"claim\">{html}</span>" : html;
-    }
-
-    /// <summary>Moves some HTML into the fold that ends a block, after all that the fold holds.</summary>
-    private static string IntoFold(string block, string html)
-    {
-        var openFold = block[..^FoldEnd.Length];
-        return $"{openFold}\n{html}{FoldEnd}";
     }
 
     /// <summary>All the cells, each as a block of HTML.</summary>
@@ -96,6 +62,13 @@ internal sealed class ChapterHtml
         return string.Join('\n', blocks);
     }
 
+    /// <summary>Moves some HTML into the fold that ends a block, after all that the fold holds.</summary>
+    private static string IntoFold(string block, string html)
+    {
+        var openFold = block[..^FoldEnd.Length];
+        return $"{openFold}\n{html}{FoldEnd}";
+    }
+
     /// <summary>A cell's code above its outputs. Its tags can hide the code, or fold it away below them.</summary>
     private string CodeCell(Cell cell)
     {
@@ -112,10 +85,26 @@ internal sealed class ChapterHtml
             return $"<div class=\"cell\">{outputs}{fold}</div>";
         }
 
-        // The value kernel only repeats the cell.
+        // A #!value cell holds data, and its output only repeats them.
         var repeatsItself = cell.Source.StartsWith("#!value", StringComparison.Ordinal);
         var content = repeatsItself ? source : source + outputs;
         return $"<div class=\"cell\">{content}</div>";
+    }
+
+    /// <summary>
+    /// What a reader clicks to see a folded cell. One that shows nothing is named by its opening comment.
+    /// </summary>
+    private static string FoldLabel(Cell cell)
+    {
+        var firstLine = cell.Source.Split('\n')[0];
+        var opensWithComment = firstLine.StartsWith(CommentStart, StringComparison.Ordinal);
+        if (cell.Outputs.Count == 0 && opensWithComment)
+        {
+            var comment = firstLine[CommentStart.Length..].Trim();
+            return $"Code: {comment}";
+        }
+
+        return cell.HasTag("figure") ? "Code for this figure" : "Code for this check";
     }
 
     private string Outputs(Cell cell)
@@ -152,5 +141,21 @@ internal sealed class ChapterHtml
 
         var lines = output.PlainText.TrimEnd().Split('\n');
         return $"<pre class=\"output\">{string.Concat(lines.Select(PrintedLine))}</pre>";
+    }
+
+    /// <summary>
+    /// One line of what a cell printed. The claim of a check, whether it held or did not apply to the settings, is
+    /// marked for the style sheet.
+    /// </summary>
+    private static string PrintedLine(string line)
+    {
+        var html = $"{HtmlEncode(line)}\n";
+        if (line.StartsWith('✓'))
+        {
+            return $"<span class=\"claim holds\">{html}</span>";
+        }
+
+        var isSkippedClaim = line.StartsWith(DefaultChecks.NotApplying, StringComparison.Ordinal);
+        return isSkippedClaim ? $"<span class=\"claim\">{html}</span>" : html;
     }
 }

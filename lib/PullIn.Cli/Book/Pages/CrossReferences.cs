@@ -58,18 +58,6 @@ internal sealed partial class CrossReferences
         return namesItsChapter ? withThatNumber.FirstOrDefault() : null;
     }
 
-    /// <summary>The number of an equation in TeX, as in <c>\tag{3.7}</c>.</summary>
-    [GeneratedRegex(@"\\tag\{(?<number>[\w.]+)\}")]
-    private static partial Regex Tag();
-
-    /// <summary>An attribute that lets an element be linked to, as in <c>id="cycle-slip"</c>.</summary>
-    [GeneratedRegex("""\s(?:id|name)=["'](?<id>[^"']+)""")]
-    private static partial Regex Anchor();
-
-    /// <summary>The 3 of "03-integer-normal-distribution", or the b of "appendix-b-papers".</summary>
-    [GeneratedRegex(@"^(?:0*(?<number>\d+)|appendix-(?<number>[a-z])\b)")]
-    private static partial Regex NumberInFileName();
-
     private void AddPageNumber(string fileName, string page)
     {
         var match = NumberInFileName().Match(fileName);
@@ -77,14 +65,6 @@ internal sealed partial class CrossReferences
         {
             // Of two files with one number, the first keeps it.
             pagesByNumber.TryAdd(match.Groups["number"].Value.ToUpperInvariant(), page);
-        }
-    }
-
-    private void AddAnchors(string markdown)
-    {
-        foreach (Match anchor in Anchor().Matches(markdown))
-        {
-            anchors.Add(anchor.Groups["id"].Value);
         }
     }
 
@@ -99,4 +79,24 @@ internal sealed partial class CrossReferences
             }
         }
     }
+
+    private void AddAnchors(string markdown)
+    {
+        foreach (Match anchor in Anchor().Matches(markdown))
+        {
+            anchors.Add(anchor.Groups["id"].Value);
+        }
+    }
+
+    /// <summary>The 3 of "03-integer-normal-distribution", or the b of "appendix-b-papers".</summary>
+    [GeneratedRegex(@"^(?:0*(?<number>\d+)|appendix-(?<number>[a-z])\b)")]
+    private static partial Regex NumberInFileName();
+
+    /// <summary>The number of an equation in TeX, as in <c>\tag{3.7}</c>.</summary>
+    [GeneratedRegex(@"\\tag\{(?<number>[\w.]+)\}")]
+    private static partial Regex Tag();
+
+    /// <summary>An attribute that lets an element be linked to, as in <c>id="cycle-slip"</c>.</summary>
+    [GeneratedRegex("""\s(?:id|name)=["'](?<id>[^"']+)""")]
+    private static partial Regex Anchor();
 }

@@ -42,30 +42,32 @@ internal sealed class Highlighter(ApiLinks api)
         return html.ToString();
     }
 
-    private static string[] ColouredLines(List<Piece> pieces)
+    /// <summary>Cuts a cell into pieces that together hold every character of it.</summary>
+    private List<Piece> Pieces(string source)
     {
-        var lines = new List<StringBuilder> { new() };
-        foreach (var piece in pieces)
+        // Magic commands, such as #!import, stand on the first lines. They speak to the kernel, and are not C#.
+        var lines = source.Split('\n');
+        var magicLines = lines.TakeWhile(line => line.StartsWith("#!", StringComparison.Ordinal)).ToArray();
+        var magicText = string.Join('\n', magicLines);
+        var rest = source[magicText.Length..];
+        var pieces = new List<Piece> { new(magicText, Style: "magic") };
+
+        var isCSharp = !magicLines.Any(LeavesCSharp);
+        if (!isCSharp)
         {
-            // A raw string or a comment may run over several lines. Its first part continues the current one.
-            var parts = piece.Text.Split('\n');
-            lines[^1].Append(piece.Html(parts[0]));
-            foreach (var part in parts.Skip(1))
-            {
-                lines.Add(new StringBuilder(piece.Html(part)));
-            }
+            pieces.Add(new Piece(rest, Style: null));
+            return pieces;
         }
 
-        return [.. lines.Select(line => line.ToString())];
-    }
+        var syntax = CSharpSyntaxTree.ParseText(rest, AsScript).GetRoot();
+        foreach (var token in syntax.DescendantTokens())
+        {
+            pieces.AddRange(token.LeadingTrivia.Select(PieceOf));
+            pieces.Add(new Piece(token.Text, Style(token), ApiUrl(token)));
+            pieces.AddRange(token.TrailingTrivia.Select(PieceOf));
+        }
 
-    private static int IndentOf(string line) => line.Length - line.TrimStart(' ').Length;
-
-    /// <summary>A line knows its indent, so that on a phone it can wrap below its own start.</summary>
-    private static string LineElement(string html, int indent)
-    {
-        var style = indent == 0 ? "" : $" style=\"--indent:{indent}\"";
-        return $"<span class=\"line\"{style}>{html}</span>";
+        return pieces;
     }
 
     /// <summary>After these magic commands a cell holds data or HTML, which must not be coloured as C#.</summary>
@@ -106,34 +108,6 @@ internal sealed class Highlighter(ApiLinks api)
         return isCalled ? "call" : null;
     }
 
-    /// <summary>Cuts a cell into pieces that together hold every character of it.</summary>
-    private List<Piece> Pieces(string source)
-    {
-        // Magic commands, such as #!import, stand on the first lines. They speak to the kernel, and are not C#.
-        var lines = source.Split('\n');
-        var magicLines = lines.TakeWhile(line => line.StartsWith("#!", StringComparison.Ordinal)).ToArray();
-        var magicText = string.Join('\n', magicLines);
-        var rest = source[magicText.Length..];
-        var pieces = new List<Piece> { new(magicText, Style: "magic") };
-
-        var isCSharp = !magicLines.Any(LeavesCSharp);
-        if (!isCSharp)
-        {
-            pieces.Add(new Piece(rest, Style: null));
-            return pieces;
-        }
-
-        var syntax = CSharpSyntaxTree.ParseText(rest, AsScript).GetRoot();
-        foreach (var token in syntax.DescendantTokens())
-        {
-            pieces.AddRange(token.LeadingTrivia.Select(PieceOf));
-            pieces.Add(new Piece(token.Text, Style(token), ApiUrl(token)));
-            pieces.AddRange(token.TrailingTrivia.Select(PieceOf));
-        }
-
-        return pieces;
-    }
-
     /// <summary>
     /// Links a type, or a member written after its type. What follows a variable would need a compilation.
     /// </summary>
@@ -153,6 +127,33 @@ internal sealed class Highlighter(ApiLinks api)
         var nameBeforeDot = previous.GetPreviousToken().Text;
         return api.Find($"{nameBeforeDot}.{token.Text}");
     }
+
+    /// <summary>Joins the pieces into HTML, with one string for each line of the cell.</summary>
+    private static string[] ColouredLines(List<Piece> pieces)
+    {
+        var lines = new List<StringBuilder> { new() };
+        foreach (var piece in pieces)
+        {
+            // A raw string or a comment may run over several lines. Its first part continues the current one.
+            var parts = piece.Text.Split('\n');
+            lines[^1].Append(piece.Html(parts[0]));
+            foreach (var part in parts.Skip(1))
+            {
+                lines.Add(new StringBuilder(piece.Html(part)));
+            }
+        }
+
+        return [.. lines.Select(line => line.ToString())];
+    }
+
+    /// <summary>A line knows its indent, so that on a phone it can wrap below its own start.</summary>
+    private static string LineElement(string html, int indent)
+    {
+        var style = indent == 0 ? "" : $" style=\"--indent:{indent}\"";
+        return $"<span class=\"line\"{style}>{html}</span>";
+    }
+
+    private static int IndentOf(string line) => line.Length - line.TrimStart(' ').Length;
 
     /// <summary>A stretch of code with one colour and at most one link.</summary>
     private sealed record Piece(string Text, string? Style, string? Url = null)

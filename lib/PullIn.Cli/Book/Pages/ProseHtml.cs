@@ -59,25 +59,6 @@ internal sealed partial class ProseHtml(ProseLinks links)
         return prose.ToHtml(Pipeline).TrimEnd();
     }
 
-    /// <summary>The words of a heading, without its emphasis and its formulas.</summary>
-    private static string PlainText(HeadingBlock heading)
-    {
-        var parts = heading.Inline?.Descendants<LeafInline>() ?? [];
-        return string.Concat(parts.Select(TextOf));
-    }
-
-    private static string TextOf(LeafInline part) =>
-        part switch
-        {
-            CodeInline code => code.Content,
-            LiteralInline literal => literal.ToString(),
-            _ => "",
-        };
-
-    /// <summary>A run of anything but letters and digits, such as the ": " in "Step 1: rounding".</summary>
-    [GeneratedRegex(@"[^\p{L}\p{N}]+")]
-    private static partial Regex NotAWord();
-
     /// <summary>Gives a heading its id, and keeps it as the page's title or as one of its sections.</summary>
     private void NameAndRemember(HeadingBlock heading)
     {
@@ -94,6 +75,21 @@ internal sealed partial class ProseHtml(ProseLinks links)
         }
     }
 
+    /// <summary>The words of a heading, without its emphasis and its formulas.</summary>
+    private static string PlainText(HeadingBlock heading)
+    {
+        var parts = heading.Inline?.Descendants<LeafInline>() ?? [];
+        return string.Concat(parts.Select(TextOf));
+    }
+
+    private static string TextOf(LeafInline part) =>
+        part switch
+        {
+            CodeInline code => code.Content,
+            LiteralInline literal => literal.ToString(),
+            _ => "",
+        };
+
     /// <summary>Takes an id for an element. If the page has it already, it is lengthened until it is new.</summary>
     private string TakeId(string id)
     {
@@ -105,4 +101,8 @@ internal sealed partial class ProseHtml(ProseLinks links)
         takenIds.Add(id);
         return id;
     }
+
+    /// <summary>A run of anything but letters and digits, such as the ": " in "Step 1: rounding".</summary>
+    [GeneratedRegex(@"[^\p{L}\p{N}]+")]
+    private static partial Regex NotAWord();
 }

@@ -75,28 +75,6 @@ internal sealed partial class ProseLinks(string page, CrossReferences references
         return !isInHeading && !isInLink;
     }
 
-    /// <summary>
-    /// The address of a notebook, of a heading, or of both, as in "01-gps.ipynb#Rounding". The assignments lose their
-    /// folder, because in the book they stand beside the chapters.
-    /// </summary>
-    [GeneratedRegex(@"^(?:(?:assignments/)?(?<notebook>[^:/#]+)\.ipynb)?(?:#(?<heading>.*))?$")]
-    private static partial Regex NotebookLink();
-
-    /// <summary>
-    /// What prose may refer to, with a line for each kind: "(3.7)", "chapter 3", each number of "chapters 2, 3 and 5",
-    /// and "appendix B".
-    /// </summary>
-    [GeneratedRegex(
-        """
-            \( (?<equation> (?:\w+\.)? \d+ ) \)
-            | \b [Cc]hapter \s (?<page> \d+ ) \b
-            | (?<= \b [Cc]hapters \s (?: \d+ (?: , | ,?\sand | \sto | \sor ) \s )* ) (?<page> \d+ ) \b
-            | \b [Aa]ppendix \s (?<page> [A-Z] ) \b
-            """,
-        RegexOptions.IgnorePatternWhitespace
-    )]
-    private static partial Regex Mention();
-
     /// <summary>Wraps a piece of code in a link, if it is a name that the API reference has.</summary>
     private void LinkToApi(CodeInline code)
     {
@@ -167,4 +145,26 @@ internal sealed partial class ProseLinks(string page, CrossReferences references
         link.GetAttributes().AddProperty("data-equation", equation.Tex);
         return link;
     }
+
+    /// <summary>
+    /// The address of a notebook, of a heading, or of both, as in "01-gps.ipynb#Rounding". The assignments lose their
+    /// folder, because in the book they stand beside the chapters.
+    /// </summary>
+    [GeneratedRegex(@"^(?:(?:assignments/)?(?<notebook>[^:/#]+)\.ipynb)?(?:#(?<heading>.*))?$")]
+    private static partial Regex NotebookLink();
+
+    /// <summary>
+    /// What prose may refer to, with a line for each kind: "(3.7)", "chapter 3", each number of "chapters 2, 3 and 5",
+    /// and "appendix B".
+    /// </summary>
+    [GeneratedRegex(
+        """
+            \( (?<equation> (?:\w+\.)? \d+ ) \)
+            | \b [Cc]hapter \s (?<page> \d+ ) \b
+            | (?<= \b [Cc]hapters \s (?: \d+ (?: , | ,?\sand | \sto | \sor ) \s )* ) (?<page> \d+ ) \b
+            | \b [Aa]ppendix \s (?<page> [A-Z] ) \b
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex Mention();
 }

@@ -35,7 +35,7 @@ internal sealed class BookSite(string toolFolder)
         var apiLinks = new ApiLinks(api);
         var apiPages = new ApiPages(api, apiLinks);
 
-        // The pages of single types are searched, but they are too many for the contents.
+        // The API reference has a page for each type. The search covers them, but the contents list only the overview.
         var contents = Contents(chapters, assignments, apiLinks, apiPages);
         BookPage[] pages = [.. ReadingOrder(contents), .. apiPages.TypePages()];
 

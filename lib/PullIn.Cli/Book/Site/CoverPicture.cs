@@ -4,7 +4,8 @@ using PullIn.Notebooks;
 namespace PullIn.Cli;
 
 /// <summary>
-/// The front page's picture: simulated float solutions on the pull-in regions of the running example.
+/// The front page's picture: simulated float solutions on the pull-in regions of the book's example with two
+/// ambiguities. The pull-in region of an integer point holds all the float solutions that are fixed to it.
 /// </summary>
 internal static class CoverPicture
 {

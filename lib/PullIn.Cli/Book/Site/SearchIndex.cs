@@ -86,10 +86,16 @@ internal static partial class SearchIndex
     [GeneratedRegex("<[^>]*>")]
     private static partial Regex Tag();
 
-    // A name of three characters or more, such as SolveInto. Nobody searches for i or q.
+    // A name of three characters or more, such as SolveInto. Shorter ones, such as i and q, are left out.
     [GeneratedRegex(@"\p{L}\w{2,}")]
     private static partial Regex Name();
 
-    /// <summary>What stands under one heading: its prose, and the names that its code uses.</summary>
+    /// <summary>What stands under one heading, as search.js reads it.</summary>
+    /// <param name="Url">The address of the heading.</param>
+    /// <param name="Page">The title of its page.</param>
+    /// <param name="Title">The heading itself.</param>
+    /// <param name="Text">The prose below it.</param>
+    /// <param name="Names">The names that the code below it uses.</param>
+    /// <param name="IsReference">Whether it is part of the API reference, which the search ranks lower.</param>
     private sealed record Passage(string Url, string Page, string Title, string Text, string Names, bool IsReference);
 }

@@ -19,7 +19,8 @@ internal static class Templates
         var variables = new ScriptObject();
         variables.Import(model);
 
-        // A misspelt variable must fail. Indenting would change code, and Scriban's limits would cut a long page short.
+        // A misspelt variable must fail. Indenting would change code, and Scriban's limits would cut a long page short,
+        // so they are set to 0, which means none.
         var context = new TemplateContext
         {
             StrictVariables = true,

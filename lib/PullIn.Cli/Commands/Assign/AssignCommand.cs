@@ -96,7 +96,10 @@ internal sealed class AssignCommand(Terminal terminal)
         return names;
     }
 
-    /// <summary>Puts a setup.dib beside each copy. One that is there may be the student's own, and stays.</summary>
+    /// <summary>
+    /// Puts a setup.dib, which loads the libraries, beside each copy. One that is there already may be the student's
+    /// own, and stays.
+    /// </summary>
     private static void AddMissingSetups(IEnumerable<string> copyPaths)
     {
         var setupPaths = copyPaths.Select(path => Path.Combine(Path.GetDirectoryName(path)!, Chapters.SetupName));

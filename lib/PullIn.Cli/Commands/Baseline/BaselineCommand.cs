@@ -4,12 +4,13 @@ using PullIn.Gnss;
 
 namespace PullIn.Cli;
 
-/// <summary><c>pullin baseline</c>: a position for each epoch of a rover, from its RINEX file and a base's.</summary>
-internal sealed class BaselineCommand
+/// <summary>
+/// <c>pullin baseline</c>: finds the position of one receiver, the rover, from its RINEX observations and those of
+/// another at a known place, the base. Each epoch, or instant of measurement, is solved on its own.
+/// </summary>
+internal sealed class BaselineCommand(Terminal terminal)
 {
     private static readonly BaselineOptions Defaults = new();
-
-    private readonly Terminal terminal;
 
     private readonly Argument<string> roverFile = new("ROVER")
     {
@@ -104,27 +105,7 @@ internal sealed class BaselineCommand
 
     private readonly Option<bool> json = Report.JsonOption();
 
-    private BaselineCommand(Terminal terminal) => this.terminal = terminal;
-
-    /// <summary>The command with its options, ready to be added to the tool.</summary>
     public static Command Create(Terminal terminal) => new BaselineCommand(terminal).Define();
-
-    /// <summary>The position that the three words after <c>--base</c> give, or null if there are none.</summary>
-    private static Ecef? ParsePosition(string[]? words)
-    {
-        if (words is null or [])
-        {
-            return null;
-        }
-
-        var numbers = Array.ConvertAll(words, word => ParameterValue.Parse(word, typeof(double)));
-        if (numbers is [double x, double y, double z])
-        {
-            return new Ecef(x, y, z);
-        }
-
-        throw new InvalidInputException($"--base takes three numbers, not '{Names.Excerpt(string.Join(' ', words))}'.");
-    }
 
     private Command Define()
     {
@@ -183,6 +164,23 @@ internal sealed class BaselineCommand
             IonosphereMmPerKm = given.GetValue(ionosphere) ?? Defaults.IonosphereMmPerKm,
             MostDoubt = given.GetValue(doubt) ?? Defaults.MostDoubt,
         };
+
+    /// <summary>The position that the three words after <c>--base</c> give, or null if there are none.</summary>
+    private static Ecef? ParsePosition(string[]? words)
+    {
+        if (words is null or [])
+        {
+            return null;
+        }
+
+        var numbers = Array.ConvertAll(words, word => ParameterValue.Parse(word, typeof(double)));
+        if (numbers is [double x, double y, double z])
+        {
+            return new Ecef(x, y, z);
+        }
+
+        throw new InvalidInputException($"--base takes three numbers, not '{Names.Excerpt(string.Join(' ', words))}'.");
+    }
 
     /// <summary>Solves all the epochs of the files, while warnings and progress go to standard error.</summary>
     private BaselineReport Solve(ParseResult given, BaselineOptions options, ChosenEpoch chosenEpoch)

@@ -9,7 +9,8 @@ namespace PullIn.Cli;
 /// <param name="Epochs">The rover's epochs, in order.</param>
 internal sealed record BaselineReport(Ecef BaseMarker, IReadOnlyList<BaselineEpoch> Epochs)
 {
-    // The columns that are empty for an epoch without a position.
+    // The columns that are empty for an epoch without a position. The last three say how far its best integers can
+    // be trusted, and are explained at the properties of BaselineEpoch.
     private static readonly string[] NumberTitles =
     [
         "x (m)",
@@ -51,6 +52,25 @@ internal sealed record BaselineReport(Ecef BaseMarker, IReadOnlyList<BaselineEpo
         json.Member("note", epoch.Note);
     }
 
+    private void WriteSummary(TextWriter output)
+    {
+        var summary = new BaselineSummary(Epochs, BaseMarker);
+        output.WriteLine(
+            $"{Epochs.Count} epochs: {summary.Count(FixStatus.Fixed)} fixed, "
+                + $"{summary.Count(FixStatus.Partial)} partial, {summary.Count(FixStatus.FloatOnly)} float, "
+                + $"{summary.Count(FixStatus.None)} without a position."
+        );
+
+        var mean = summary.MeanOfFixes();
+        if (mean is not null)
+        {
+            output.WriteLine(
+                $"The fixes average {mean.Position.X:F4} {mean.Position.Y:F4} {mean.Position.Z:F4}, "
+                    + $"{mean.BaselineLength:F4} m from the base, with a 3D scatter of {mean.Scatter:F4} m."
+            );
+        }
+    }
+
     private static string[] Row(BaselineEpoch epoch) =>
         [GpsTime.Text(epoch.Time), EpochFields.Status(epoch.Status), .. NumberCells(epoch), epoch.Note];
 
@@ -71,24 +91,5 @@ internal sealed record BaselineReport(Ecef BaseMarker, IReadOnlyList<BaselineEpo
             $"{epoch.FailureRate:G2}",
             $"{epoch.Doubt:G2}",
         ];
-    }
-
-    private void WriteSummary(TextWriter output)
-    {
-        var summary = new BaselineSummary(Epochs, BaseMarker);
-        output.WriteLine(
-            $"{Epochs.Count} epochs: {summary.Count(FixStatus.Fixed)} fixed, "
-                + $"{summary.Count(FixStatus.Partial)} partial, {summary.Count(FixStatus.FloatOnly)} float, "
-                + $"{summary.Count(FixStatus.None)} without a position."
-        );
-
-        var mean = summary.MeanOfFixes();
-        if (mean is not null)
-        {
-            output.WriteLine(
-                $"The fixes average {mean.Position.X:F4} {mean.Position.Y:F4} {mean.Position.Z:F4}, "
-                    + $"{mean.BaselineLength:F4} m from the base, with a 3D scatter of {mean.Scatter:F4} m."
-            );
-        }
     }
 }

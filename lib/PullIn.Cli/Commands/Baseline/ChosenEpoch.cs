@@ -66,18 +66,6 @@ internal sealed class ChosenEpoch
         return FloatSolutionJson.Write(found.Solution, json => Describe(json, found));
     }
 
-    private static void Describe(Utf8JsonWriter json, BaselineEpoch epoch)
-    {
-        json.Member("time", GpsTime.Text(epoch.Time));
-        json.Member("status", EpochFields.Status(epoch.Status));
-        json.Member("labels", epoch.DoubleDifferences.Select(Label));
-        json.Member("integers", epoch.Integers);
-    }
-
-    /// <summary>The name of an ambiguity, such as "L1 G05-G12".</summary>
-    private static string Label(DoubleDifference difference) =>
-        $"{difference.Signal} {difference.Satellite}-{difference.Reference}";
-
     private bool Matches(int number, DateTime time)
     {
         if (wantedTime is { } wanted)
@@ -87,4 +75,18 @@ internal sealed class ChosenEpoch
 
         return number == wantedNumber;
     }
+
+    private static void Describe(Utf8JsonWriter json, BaselineEpoch epoch)
+    {
+        json.Member("time", GpsTime.Text(epoch.Time));
+        json.Member("status", EpochFields.Status(epoch.Status));
+        json.Member("labels", epoch.DoubleDifferences.Select(Label));
+        json.Member("integers", epoch.Integers);
+    }
+
+    /// <summary>
+    /// The name of an ambiguity, such as "L1 G05-G12": its signal, its satellite and the reference satellite.
+    /// </summary>
+    private static string Label(DoubleDifference difference) =>
+        $"{difference.Signal} {difference.Satellite}-{difference.Reference}";
 }

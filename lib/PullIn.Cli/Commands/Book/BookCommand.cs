@@ -47,6 +47,8 @@ internal sealed class BookCommand(Terminal terminal)
         terminal.Out.WriteLine($"Open {frontPage}");
     }
 
-    /// <summary>Of an assignment the book shows only a student's copy, and does not run it.</summary>
+    /// <summary>
+    /// An assignment's master holds the solutions, so the book shows only a student's copy, and does not run it.
+    /// </summary>
     private static Notebook ReadersCopy(string masterPath) => new Assignment(masterPath).CopyFor(id: "reader");
 }

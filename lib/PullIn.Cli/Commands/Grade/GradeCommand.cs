@@ -8,7 +8,9 @@ internal sealed class GradeCommand(Terminal terminal)
     private const double DefaultSeconds = 15;
     private const int DefaultMegabytes = 1024;
 
-    /// <summary>The compiler shares the heap with the student's code, and needs room of its own.</summary>
+    /// <summary>
+    /// The limit is on the heap of a whole process, in which the compiler runs beside the student's code.
+    /// </summary>
     private const int LeastMegabytes = 200;
 
     private readonly Argument<string> master = new("NOTEBOOK") { Description = "The master notebook." };

@@ -64,6 +64,8 @@ internal sealed class JupyterCommand(Terminal terminal)
 
         // A student's folder has a setup.dib and an assignment, but no chapters.
         var folder = File.Exists(Chapters.SetupName) ? Environment.CurrentDirectory : Chapters.Find().Folder;
+
+        // This tells setup.dib to load the libraries that the tool carries.
         var environment = new Dictionary<string, string>
         {
             [NotebookRunner.LibraryVariable] = AppContext.BaseDirectory,

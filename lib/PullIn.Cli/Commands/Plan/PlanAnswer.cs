@@ -51,6 +51,7 @@ internal static class PlanAnswer
             + $"The best is {Place(sweep, sweep.Best)}, {Risk(sweep.Best)}.";
     }
 
+    /// <summary>How often the fix is wrong, beside how often the target allows it to be.</summary>
     private static string Outcome(Verdict verdict)
     {
         var scenario = verdict.Plan.Scenario;
@@ -63,6 +64,7 @@ internal static class PlanAnswer
             + $"with a probability of {atMost}{failure.Value:G2}, and the target allows {allowed:G2}.";
     }
 
+    /// <summary>How many epochs of measurement would meet the target.</summary>
     private static string Wait(Verdict verdict)
     {
         if (verdict.EpochsNeeded is null)
@@ -89,6 +91,7 @@ internal static class PlanAnswer
         return string.Join(", ", settings);
     }
 
+    /// <summary>The clause that gives a point's failure rate, or says that it has none.</summary>
     private static string Risk(SweepPoint point)
     {
         if (point.FailureRate is null)

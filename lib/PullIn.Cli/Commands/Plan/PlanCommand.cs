@@ -6,8 +6,8 @@ using PullIn.Notebooks;
 namespace PullIn.Cli;
 
 /// <summary>
-/// <c>pullin plan</c>: asks one question of a scenario. Will it fix? How large may a setting be? How does it fare as
-/// settings vary, or beside other scenarios?
+/// <c>pullin plan</c>: asks one question of a scenario, which is a measurement set-up. Will its ambiguities fix? How
+/// large may a setting be? How does it fare in a sweep, where settings vary, or beside other scenarios?
 /// </summary>
 internal sealed class PlanCommand(Terminal terminal)
 {
@@ -101,9 +101,7 @@ internal sealed class PlanCommand(Terminal terminal)
         }
         else if (solveFor is not null)
         {
-            // A name that is no setting at all is refused as such, with the nearest among all the settings.
-            _ = Settings.Named(solveFor);
-            var limit = SettingLimit.Find(scenario, solveFor);
+            var limit = FindLimit(scenario, solveFor);
             ShowPlan(limit.AppliedTo(scenario), limit, given, outputs);
         }
         else
@@ -113,7 +111,8 @@ internal sealed class PlanCommand(Terminal terminal)
     }
 
     /// <summary>
-    /// The named scenarios, each changed by <c>--set</c>, and then one more for each <c>--compare</c>.
+    /// The named scenarios or else the default one, each changed by <c>--set</c>. Then comes a variant of the first for
+    /// each <c>--compare</c>.
     /// </summary>
     private List<Scenario> ReadScenarios(ParseResult given)
     {
@@ -155,6 +154,7 @@ internal sealed class PlanCommand(Terminal terminal)
         return scenario;
     }
 
+    /// <summary>Refuses a command line that asks more than one of the questions.</summary>
     private static void RequireOneQuestion(params bool[] isAsked)
     {
         if (isAsked.Count(asked => asked) > 1)
@@ -163,6 +163,9 @@ internal sealed class PlanCommand(Terminal terminal)
         }
     }
 
+    /// <summary>
+    /// An almanac is a file of coarse orbits. It gives its date only as a week number that repeats every 1024 weeks.
+    /// </summary>
     private void WarnOfStaleAlmanac(Scenario scenario)
     {
         var stale = StaleAlmanac.In(scenario);
@@ -177,6 +180,7 @@ internal sealed class PlanCommand(Terminal terminal)
         );
     }
 
+    /// <summary>Writes the files that were asked for, and prints the report, for a sweep or a comparison.</summary>
     private void ShowSweep(PlanSweep plans, ParseResult given, OutputFiles outputs)
     {
         var report = new SweepReport(plans);
@@ -185,6 +189,17 @@ internal sealed class PlanCommand(Terminal terminal)
         terminal.Write(given.GetValue(json), report.WriteJson, report.WriteText);
     }
 
+    /// <summary>The largest value of the named setting at which the scenario still meets its target.</summary>
+    private static SettingLimit FindLimit(Scenario scenario, string settingName)
+    {
+        // Only some settings can be searched. A name that is no setting at all is refused first, so that the message
+        // suggests the nearest of all the settings.
+        _ = Settings.Named(settingName);
+
+        return SettingLimit.Find(scenario, settingName);
+    }
+
+    /// <summary>Writes the files that were asked for, and prints the report, for a single scenario.</summary>
     private void ShowPlan(Scenario scenario, SettingLimit? limit, ParseResult given, OutputFiles outputs)
     {
         var plan = new Plan(scenario);

@@ -75,6 +75,7 @@ internal sealed class PlanReport(Verdict verdict, SettingLimit? limit)
         return $"Model: {model}, {Plan.Sky.Count} satellites on {signals}, ionosphere {ionosphere}.";
     }
 
+    /// <summary>The noise of one receiver's own measurements, before any differences are taken between them.</summary>
     private string NoiseLine()
     {
         var where = Scenario.Weighting == NoiseWeighting.None ? "" : " at the zenith";
@@ -90,12 +91,14 @@ internal sealed class PlanReport(Verdict verdict, SettingLimit? limit)
         return $"Sky: {time} at latitude {Scenario.Latitude}, longitude {Scenario.Longitude}, from {orbits}.";
     }
 
+    /// <summary>Bootstrapping fails at least as often as integer least squares, so its exact rate is a bound.</summary>
     private string BoundLine() =>
         $"Failure rate of bootstrapping: {Plan.SuccessRate.Complement.Value:G6}. "
         + $"By that bound, {Plan.FixableCount} integer combinations can be fixed at the target.";
 
     /// <summary>
-    /// The σ before and after fixing. A geometry-fixed model has no position to improve, so no table.
+    /// The standard deviations before and after fixing: of the position or, in a geometry-free model, which has ranges
+    /// instead, of the first range. A geometry-fixed model estimates neither, and gets no table.
     /// </summary>
     private void WritePrecision(TextWriter output)
     {

@@ -10,10 +10,10 @@ namespace PullIn.Cli;
 /// </summary>
 internal static class SweepOption
 {
-    private const int FewestSteps = 2;
-    private const int MostSteps = 100_000;
+    private const int FewestValues = 2;
+    private const int MostValues = 100_000;
 
-    // Enough decimals for any setting, and few enough to turn 0.30000000000000004 back into 0.3.
+    // The values of a range are rounded to this many decimals, which turns 0.30000000000000004 back into 0.3.
     private const int StepDecimals = 12;
 
     /// <summary>The setting to vary and its values, as <see cref="PlanSweep.Over"/> takes them.</summary>
@@ -68,7 +68,7 @@ internal static class SweepOption
             throw NotARange(text);
         }
 
-        if (!double.IsInteger(count) || count < FewestSteps || count > MostSteps)
+        if (!double.IsInteger(count) || count < FewestValues || count > MostValues)
         {
             throw NotARange(text);
         }
@@ -80,6 +80,7 @@ internal static class SweepOption
 
     private static InvalidInputException NotARange(string text) =>
         new(
-            $"--sweep takes from:to:count, with a count from {FewestSteps} to {MostSteps}, not '{Names.Excerpt(text)}'."
+            $"--sweep takes from:to:count, with a count from {FewestValues} to {MostValues}, "
+                + $"not '{Names.Excerpt(text)}'."
         );
 }

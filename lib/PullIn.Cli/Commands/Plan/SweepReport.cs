@@ -7,11 +7,12 @@ namespace PullIn.Cli;
 /// <summary>What <c>pullin plan</c> prints for a sweep or a comparison: the answer, and a row for each plan.</summary>
 internal sealed class SweepReport(PlanSweep sweep)
 {
-    // About a screenful. JSON and CSV have every row.
+    // The text shows no more rows than this, and the worst. JSON and CSV have every row.
     private const int MostRowsShown = 60;
 
     private readonly SweepTable table = new(sweep);
 
+    /// <summary>The whole table, as the content of a CSV file.</summary>
     public byte[] Csv() => Formats.Csv.Bytes([table.Titles, .. sweep.Points.Select(table.Row)]);
 
     public void WriteJson(Utf8JsonWriter json)

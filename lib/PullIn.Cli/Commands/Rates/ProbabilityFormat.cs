@@ -11,6 +11,7 @@ internal static class ProbabilityFormat
     /// <summary>Writes a probability as a JSON object, with its interval, its kind and its method.</summary>
     public static void Interval(this Utf8JsonWriter json, string key, Probability probability)
     {
+        // The interval of an exact value is a single point, so it is widened by the numerical error.
         var slack = probability.Kind == ResultKind.Exact ? NumericalError : 0;
 
         json.WriteStartObject(key);

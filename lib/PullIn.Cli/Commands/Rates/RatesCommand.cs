@@ -7,13 +7,11 @@ namespace PullIn.Cli;
 /// <c>pullin rates</c>: how often ambiguities with the covariance in a file are fixed correctly. The report always has
 /// integer least squares and bootstrapping, and the options add to it.
 /// </summary>
-internal sealed class RatesCommand
+internal sealed class RatesCommand(Terminal terminal)
 {
-    // Numbers beyond these are more likely to be typing errors than wishes.
+    // The limits of one run. More samples can be spread over several runs, each with its own --first-sample.
     private const double MostSamples = 1e11;
     private const int MostThreads = 1024;
-
-    private readonly Terminal terminal;
 
     private readonly Argument<string[]> files = new("FILE")
     {
@@ -40,7 +38,7 @@ internal sealed class RatesCommand
 
     private readonly Option<double[]?> bias = Values.Option<double[]?>(
         "--bias",
-        "CYCLES",
+        helpName: "CYCLES",
         "The mean error of each float ambiguity, as 0.1,0,-0.05. Adds the rates under that bias."
     );
 
@@ -48,9 +46,6 @@ internal sealed class RatesCommand
 
     private readonly MethodOptions methodOptions = new();
 
-    private RatesCommand(Terminal terminal) => this.terminal = terminal;
-
-    /// <summary>The command, ready to be added to the tool.</summary>
     public static Command Create(Terminal terminal) => new RatesCommand(terminal).Define();
 
     private Command Define()

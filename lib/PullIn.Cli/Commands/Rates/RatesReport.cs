@@ -13,8 +13,12 @@ internal sealed class RatesReport
     private static readonly SearchBudget BudgetForShortVectors = new(MaxNodes: 10_000_000);
 
     private readonly Covariance covariance;
+
+    // The success rates of integer least squares ("ils"), and of bootstrapping after decorrelation. The complement
+    // of a success rate is the failure rate.
     private readonly Probability leastSquares;
     private readonly Probability bootstrapped;
+
     private readonly List<NamedRate> rates = [];
     private readonly List<IRatesSection> sections = [];
 
@@ -34,7 +38,10 @@ internal sealed class RatesReport
         }
     }
 
-    /// <summary>What a plain simulation counted, for adding to other ranges of its seed.</summary>
+    /// <summary>
+    /// What a plain simulation counted, if there was one. A user can add up the counts of runs that take different
+    /// samples of one seed.
+    /// </summary>
     public SimulationResult? Counts { get; init; }
 
     /// <summary>Adds a row to the table of estimators.</summary>
@@ -92,6 +99,41 @@ internal sealed class RatesReport
         }
     }
 
+    /// <summary>
+    /// Bootstrapping has an exact rate in any dimension, and the other estimators only in the smallest.
+    /// </summary>
+    private IEnumerable<Estimator> EstimatorsWithExactRates()
+    {
+        yield return Estimator.Bootstrapping.AfterDecorrelation();
+        yield return Estimator.Bootstrapping;
+        if (covariance.Dimension > SuccessRate.LargestExactDimension)
+        {
+            yield break;
+        }
+
+        yield return Estimator.Rounding.AfterDecorrelation();
+        yield return Estimator.Rounding;
+
+        // Unless the first row already has the exact rate of least squares, that gets a row of its own.
+        if (leastSquares.Kind != ResultKind.Exact)
+        {
+            yield return Estimator.LeastSquares;
+        }
+    }
+
+    /// <summary>
+    /// The bounds on the success rate of integer least squares, and then one on that of bootstrapping. They take
+    /// searches and eigenvalues, which a headline does not need, so they are computed only when they are printed.
+    /// </summary>
+    private List<NamedRate> ComputeBounds()
+    {
+        var onLeastSquares = Bounds.All(covariance, BudgetForShortVectors);
+
+        var bounds = onLeastSquares.Select(bound => new NamedRate("ils", bound)).ToList();
+        bounds.Add(new NamedRate("bootstrapping", Bounds.AdopBootstrapping(covariance)));
+        return bounds;
+    }
+
     private static void WriteMembers(Utf8JsonWriter json, NamedRate rate)
     {
         var failure = rate.Success.Complement;
@@ -111,35 +153,6 @@ internal sealed class RatesReport
         var failure = success.Complement;
         var interval = success.Kind == ResultKind.Estimate ? $"({failure.Low:G4} to {failure.High:G4})" : "";
         return [name, ProbabilityFormat.KindOf(success), $"{success.Value:F6}", NumberText.Of(failure.Value), interval];
-    }
-
-    private IEnumerable<Estimator> EstimatorsWithExactRates()
-    {
-        yield return Estimator.Bootstrapping.AfterDecorrelation();
-        yield return Estimator.Bootstrapping;
-        if (covariance.Dimension > SuccessRate.LargestExactDimension)
-        {
-            yield break;
-        }
-
-        yield return Estimator.Rounding.AfterDecorrelation();
-        yield return Estimator.Rounding;
-
-        // If the rate of least squares was simulated, the exact one is worth seeing beside it.
-        if (leastSquares.Kind != ResultKind.Exact)
-        {
-            yield return Estimator.LeastSquares;
-        }
-    }
-
-    /// <summary>The bounds take searches and eigenvalues, so they are computed only when they are printed.</summary>
-    private List<NamedRate> ComputeBounds()
-    {
-        var onLeastSquares = Bounds.All(covariance, BudgetForShortVectors);
-
-        var bounds = onLeastSquares.Select(bound => new NamedRate("ils", bound)).ToList();
-        bounds.Add(new NamedRate("bootstrapping", Bounds.AdopBootstrapping(covariance)));
-        return bounds;
     }
 
     /// <summary>The success rate of an estimator, or a bound on it.</summary>

@@ -7,7 +7,8 @@ namespace PullIn.Cli;
 /// <param name="simulator">Runs the plain simulations.</param>
 internal sealed class RatesRequest(FloatSolution model, ChosenMethod method, double[]? bias, RatesSimulator simulator)
 {
-    // Each sample of the BIE estimator is a sum of its own, so there are few of them, and each has a budget.
+    // The best integer equivariant (BIE) estimator sums over many integer vectors for each sample. So it gets few
+    // samples, and each has a budget.
     private const int DefaultBieSamples = 2000;
     private const long BieNodesPerSample = 200_000;
 
@@ -38,7 +39,10 @@ internal sealed class RatesRequest(FloatSolution model, ChosenMethod method, dou
         return report;
     }
 
-    /// <summary>The report that every run begins with.</summary>
+    /// <summary>
+    /// The report that every run begins with. The library chooses how to find the rate of least squares, unless
+    /// <c>--samples</c> asks for a plain simulation.
+    /// </summary>
     private RatesReport UsualRates()
     {
         if (!simulator.WasAskedFor)
@@ -99,6 +103,8 @@ internal sealed class RatesRequest(FloatSolution model, ChosenMethod method, dou
         var title = $"failure rate when fixing {solver.Count} of {covariance.Dimension} combinations";
         var section = new ProbabilitySection("partial", title);
         section.AddFact("fixedCount", solver.Count);
+
+        // The solver knows the rate of bootstrapping, which fails at least as often as least squares.
         section.AddRow("failureBound", "bound", solver.SuccessRate.Complement);
 
         if (solver.Count > 0)
@@ -128,10 +134,13 @@ internal sealed class RatesRequest(FloatSolution model, ChosenMethod method, dou
         return new SquaredErrorSection(subject, samples, errors);
     }
 
-    /// <summary>How often an acceptance test ends in each of its three outcomes.</summary>
+    /// <summary>
+    /// How often an acceptance test accepts the right integers (success), wrong ones (failure), or none (undecided).
+    /// </summary>
     private ProbabilitySection RatesOfTest(AcceptanceTest test)
     {
-        // The rates come from other draws than those that set the threshold, so that they check it.
+        // A threshold may have been simulated with the user's seed. The rates come from other draws, so that they
+        // check it.
         var otherSeed = ~method.Seed;
         var rates = test.Rates(covariance, otherSeed);
 

@@ -1,6 +1,9 @@
 namespace PullIn.Cli;
 
-/// <summary>Runs the plain simulations of <c>pullin rates</c> with the user's options, and shows progress.</summary>
+/// <summary>
+/// Runs the plain simulations of <c>pullin rates</c> with the user's options, and shows progress. A plain simulation
+/// draws float ambiguities, fixes them, and counts how often the integers are wrong.
+/// </summary>
 /// <param name="progress">Where to show the progress.</param>
 /// <param name="samples">The value of <c>--samples</c>, if it was given.</param>
 /// <param name="seed">Fixes the random samples.</param>

@@ -4,8 +4,8 @@ using PullIn.Notebooks;
 namespace PullIn.Cli;
 
 /// <summary>
-/// The section of <c>pullin rates --method bie</c>: the mean squared errors of the float, the fixed and the BIE
-/// estimate.
+/// The section of <c>pullin rates --method bie</c>: the mean squared errors of the float solution, of integer least
+/// squares ("ils") and of the best integer equivariant estimate ("bie").
 /// </summary>
 /// <param name="subject">What they are errors of: "baseline" or "ambiguities".</param>
 /// <param name="samples">How many samples were simulated.</param>

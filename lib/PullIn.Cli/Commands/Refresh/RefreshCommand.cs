@@ -86,7 +86,9 @@ internal sealed class RefreshCommand(Terminal terminal)
         }
     }
 
-    /// <summary>A chapter runs for a while, and its author may have saved it meanwhile.</summary>
+    /// <summary>
+    /// Refuses to go on if the file has changed since it was loaded: its author may have saved it while it ran.
+    /// </summary>
     private static void RefuseIfEdited(string path, Notebook asLoaded)
     {
         var asOnDisk = Notebook.Load(path);

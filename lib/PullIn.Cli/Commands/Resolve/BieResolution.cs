@@ -2,7 +2,10 @@ using System.Text.Json;
 
 namespace PullIn.Cli;
 
-/// <summary>Shows the best integer equivariant estimate, and whether its sum reached the tolerance.</summary>
+/// <summary>
+/// Shows the best integer equivariant (BIE) estimate, a weighted mean of all integer vectors, and whether enough of
+/// them were summed to reach the tolerance.
+/// </summary>
 internal sealed class BieResolution(FloatSolution solution, BieSolution bie, double tolerance) : IResolution
 {
     public Array Ambiguities => bie.Ambiguities;

@@ -4,18 +4,21 @@ using PullIn.Formats;
 namespace PullIn.Cli;
 
 /// <summary><c>pullin resolve</c>: fixes the ambiguities of a float solution in a file, by a chosen method.</summary>
-internal sealed class ResolveCommand
+internal sealed class ResolveCommand(Terminal terminal)
 {
     // All candidates are held in memory, so both their number and the integers in all of them are limited.
     private const int MostCandidates = 100_000;
-    private const int MostEntries = 20_000_000;
+    private const int MostIntegers = 20_000_000;
 
-    /// <summary>Unlike a search, the BIE sum of a large model of middling strength has no end in sight.</summary>
+    /// <summary>
+    /// The best integer equivariant (BIE) estimate is a sum over integer vectors. Unlike a search, that sum has no end
+    /// in sight for a large model of middling strength, so it has a budget even if the user gives none. A node is one
+    /// integer tried for one ambiguity.
+    /// </summary>
     private const long DefaultBieNodes = 100_000_000;
 
+    /// <summary>By how many cycles cutting the BIE sum short may change an ambiguity.</summary>
     private const double DefaultBieTolerance = 1e-6;
-
-    private readonly Terminal terminal;
 
     private readonly Argument<string[]> files = new("FILE")
     {
@@ -33,7 +36,7 @@ internal sealed class ResolveCommand
 
     private readonly Option<double?> squaredRadius = Values.Option<double?>(
         "--squared-radius",
-        "R",
+        helpName: "R",
         "For within: list every integer vector up to this squared distance."
     );
 
@@ -44,7 +47,7 @@ internal sealed class ResolveCommand
 
     private readonly Option<double?> tolerance = Values.Option<double?>(
         "--tolerance",
-        "CYCLES",
+        helpName: "CYCLES",
         "For bie: the error allowed in cutting the sum short. By default 1e-6."
     );
 
@@ -57,9 +60,6 @@ internal sealed class ResolveCommand
 
     private readonly MethodOptions methodOptions = new(ownMethods: "within");
 
-    private ResolveCommand(Terminal terminal) => this.terminal = terminal;
-
-    /// <summary>The command, ready to be added to the tool.</summary>
     public static Command Create(Terminal terminal) => new ResolveCommand(terminal).Define();
 
     private Command Define()
@@ -107,7 +107,7 @@ internal sealed class ResolveCommand
 
     private static void CheckCandidatesFitInMemory(int count, int dimension)
     {
-        var most = MostEntries / dimension;
+        var most = MostIntegers / dimension;
         if (count > most)
         {
             throw new InvalidInputException($"With {dimension} ambiguities, --candidates may be at most {most}.");
@@ -122,19 +122,22 @@ internal sealed class ResolveCommand
         {
             "ils" => FindBest(solution, given.GetValue(candidates), budget),
             "within" => FindWithin(solution, given.GetValue(squaredRadius), budget),
-            "bie" => Average(solution, given.GetValue(tolerance) ?? DefaultBieTolerance, budget),
+            "bie" => EstimateBie(solution, given.GetValue(tolerance) ?? DefaultBieTolerance, budget),
             "partial" => FixPartly(solution, method.SuccessRate, budget),
             "rounding" or "bootstrapping" or "blocks" => Round(solution, method.CreateEstimator()!),
+            // All the other methods are acceptance tests.
             _ => Test(solution, method.CreateTest(solution.Covariance)!, budget),
         };
     }
 
+    /// <summary>Integer least squares: the integer vectors that are nearest to the float ambiguities.</summary>
     private static SearchResolution FindBest(FloatSolution solution, int count, SearchBudget budget)
     {
         var found = new IntegerSolver(solution.Covariance).Solve(solution.Ambiguities, count, budget);
         return new SearchResolution(solution, found);
     }
 
+    /// <summary>Every integer vector up to a squared distance from the float ambiguities.</summary>
     private static SearchResolution FindWithin(FloatSolution solution, double? squaredRadius, SearchBudget budget)
     {
         var solver = new IntegerSolver(solution.Covariance);
@@ -147,13 +150,15 @@ internal sealed class ResolveCommand
         return new SearchResolution(solution, found);
     }
 
-    private static BieResolution Average(FloatSolution solution, double tolerance, SearchBudget budget)
+    /// <summary>The mean of all integer vectors, each weighted by how well it fits the float ambiguities.</summary>
+    private static BieResolution EstimateBie(FloatSolution solution, double tolerance, SearchBudget budget)
     {
         var limitedBudget = new SearchBudget(budget.MaxNodes ?? DefaultBieNodes);
         var bie = new BieSolver(solution.Covariance, tolerance).Solve(solution.Ambiguities, limitedBudget);
         return new BieResolution(solution, bie, tolerance);
     }
 
+    /// <summary>Fixes only as many integer combinations of the ambiguities as keep the success rate.</summary>
     private static PartialResolution FixPartly(FloatSolution solution, double successRate, SearchBudget budget)
     {
         var solver = new PartialSolver(solution.Covariance, successRate);
@@ -161,12 +166,14 @@ internal sealed class ResolveCommand
         return new PartialResolution(solution, solver, partial);
     }
 
+    /// <summary>Fixes the ambiguities one by one or block by block, with no search over all of them.</summary>
     private static RoundedResolution Round(FloatSolution solution, Estimator estimator)
     {
         var integers = estimator.Fix(solution.Ambiguities, solution.Covariance);
         return new RoundedResolution(solution, estimator, integers);
     }
 
+    /// <summary>Fixes the ambiguities, and lets a test decide whether the integers can be trusted.</summary>
     private static TestedResolution Test(FloatSolution solution, AcceptanceTest test, SearchBudget budget)
     {
         var decision = test.Decide(solution.Ambiguities, solution.Covariance, budget);

@@ -3,6 +3,10 @@ using System.Text.Json;
 namespace PullIn.Cli;
 
 /// <summary>What <c>pullin resolve</c> prints, as JSON or as text. The frame is the same for every method.</summary>
+/// <remarks>
+/// ADOP, the ambiguity dilution of precision, is det(Q)^(1/2n) for the covariance Q of n ambiguities: a kind of mean
+/// standard deviation.
+/// </remarks>
 /// <param name="solution">The float solution that was resolved.</param>
 /// <param name="method">The value of <c>--method</c>.</param>
 /// <param name="resolution">What that method made of the float solution.</param>

@@ -9,6 +9,7 @@ internal sealed class RoundedResolution(FloatSolution solution, Estimator estima
 
     public Estimate Baseline => solution.FixedBaseline(integers);
 
+    /// <summary>(â − z)ᵀ Q⁻¹ (â − z), for the float ambiguities â, their covariance Q and the integers z.</summary>
     private double SquaredNorm => solution.Covariance.SquaredDistance(solution.Ambiguities, integers);
 
     public IEnumerable<string> Summary() => [$"Method: {estimator.Name}.", $"Squared distance: {SquaredNorm:G7}."];

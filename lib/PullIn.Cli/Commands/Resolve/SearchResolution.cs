@@ -8,7 +8,7 @@ namespace PullIn.Cli;
 /// </summary>
 internal sealed class SearchResolution(FloatSolution solution, IntegerSolution found) : IResolution
 {
-    /// <summary>The text gives each candidate a column, so it shows only the first of them.</summary>
+    /// <summary>The text gives each candidate a column, so it shows no more than this many.</summary>
     private const int MostShown = 20;
 
     private readonly int count = found.SquaredNorms.Length;
@@ -38,6 +38,7 @@ internal sealed class SearchResolution(FloatSolution solution, IntegerSolution f
             yield return $"These are the first {MostShown} of {count} vectors; --json lists them all.";
         }
 
+        // With fewer than two candidates there is no ratio.
         if (!double.IsNaN(found.Ratio))
         {
             yield return $"Ratio, second over best: {found.Ratio:G4}.";
@@ -59,5 +60,6 @@ internal sealed class SearchResolution(FloatSolution solution, IntegerSolution f
         json.Member("nodes", found.Nodes);
     }
 
+    /// <summary>The heading of a candidate's column. The best has rank 0.</summary>
     private static string Title(int rank) => rank == 0 ? "best" : $"no. {rank + 1}";
 }

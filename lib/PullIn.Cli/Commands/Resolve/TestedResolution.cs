@@ -20,6 +20,7 @@ internal sealed class TestedResolution(FloatSolution solution, AcceptanceTest te
             yield return "The budget ran out before the candidates were proven.";
         }
 
+        // A test that was made for a failure rate gets an infinite threshold if no finite one was found to keep it.
         if (!double.IsFinite(test.Threshold))
         {
             yield return "No threshold could be shown to keep so low a failure rate in this model. "

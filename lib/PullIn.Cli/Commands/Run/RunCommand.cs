@@ -41,7 +41,7 @@ internal sealed class RunCommand(Terminal terminal)
 
         var failure = NotebookRunner.Run(notebook, settings, progress: terminal.Error);
 
-        // Also when a cell has failed, the user gets the outputs up to that cell.
+        // Even if a cell has failed, the user first gets the outputs up to that cell.
         if (destination is null)
         {
             PrintOutputs(notebook);
@@ -55,15 +55,6 @@ internal sealed class RunCommand(Terminal terminal)
         if (failure is not null)
         {
             throw failure;
-        }
-    }
-
-    private void PrintOutputs(Notebook notebook)
-    {
-        var outputs = notebook.Cells.SelectMany(cell => cell.Outputs);
-        foreach (var shown in outputs.Where(candidate => !candidate.IsError))
-        {
-            terminal.Out.WriteLine(shown.PlainText.TrimEnd());
         }
     }
 
@@ -101,6 +92,18 @@ internal sealed class RunCommand(Terminal terminal)
         {
             // It is no notebook, so this command did not write it.
             return true;
+        }
+    }
+
+    /// <summary>
+    /// Prints the outputs as text. An error is left out, since it becomes the message of the command.
+    /// </summary>
+    private void PrintOutputs(Notebook notebook)
+    {
+        var outputs = notebook.Cells.SelectMany(cell => cell.Outputs);
+        foreach (var shown in outputs.Where(candidate => !candidate.IsError))
+        {
+            terminal.Out.WriteLine(shown.PlainText.TrimEnd());
         }
     }
 }

@@ -3,7 +3,7 @@ namespace PullIn.Cli;
 /// <summary>What the user chose with the <see cref="MethodOptions"/>, and the library's objects for it.</summary>
 /// <param name="Name">The value of <c>--method</c>.</param>
 /// <param name="Decorrelate">Whether an estimator is to work on the decorrelated ambiguities.</param>
-/// <param name="BlockSizes">The sizes of the blocks of vectorial bootstrapping.</param>
+/// <param name="BlockSizes">For vectorial bootstrapping, how many ambiguities are fixed together in each step.</param>
 /// <param name="SuccessRate">The success rate that partial fixing must keep.</param>
 /// <param name="Threshold">The threshold of an acceptance test, if one was given.</param>
 /// <param name="FailureRate">How often wrong integers may be accepted.</param>
@@ -43,6 +43,7 @@ internal sealed record ChosenMethod(
             ),
             ("aperture", double aperture) => AcceptanceTest.ApertureBootstrapping(aperture),
             ("aperture", null) => AcceptanceTest.ApertureForFailureRate(covariance, FailureRate),
+            // The fixed failure-rate ratio test finds its threshold by simulation.
             ("ffrt", _) => AcceptanceTest.RatioForFailureRate(covariance, FailureRate, Seed),
             _ => null,
         };

@@ -11,6 +11,8 @@ internal sealed class MethodOptions
     private const double DefaultFailureRate = 1e-3;
     private const int DefaultBlockSize = 2;
 
+    // Three are abbreviations: integer least squares (ils), the best integer equivariant estimator (bie), and the
+    // fixed failure-rate ratio test (ffrt). The last four are acceptance tests, which may decline to fix.
     private static readonly string[] CommonMethods =
     [
         "ils",
@@ -38,25 +40,25 @@ internal sealed class MethodOptions
 
     private readonly Option<int[]?> blocks = Values.Option<int[]?>(
         "--blocks",
-        "SIZES",
+        helpName: "SIZES",
         "For blocks (vectorial bootstrapping): the sizes of the blocks, as 4,2. The last repeats. By default 2."
     );
 
     private readonly Option<double?> successRate = Values.Option<double?>(
         "--success-rate",
-        "P",
+        helpName: "P",
         "For partial: the success rate to keep. By default 0.999."
     );
 
     private readonly Option<double?> threshold = Values.Option<double?>(
         "--threshold",
-        "T",
+        helpName: "T",
         "For ratio (by default 3), difference and aperture."
     );
 
     private readonly Option<double?> failureRate = Values.Option<double?>(
         "--failure-rate",
-        "P",
+        helpName: "P",
         "For ffrt, aperture and --explain: how often wrong integers may be accepted. By default 0.001."
     );
 
@@ -84,7 +86,10 @@ internal sealed class MethodOptions
         }
     }
 
-    /// <summary>The method, once it is clear that no option was given that it would silently ignore.</summary>
+    /// <summary>
+    /// The chosen method with its settings. A setting that belongs to another method is refused, except for
+    /// <c>--decorrelate</c> and <c>--seed</c>, which any method accepts.
+    /// </summary>
     /// <param name="given">The parsed command line.</param>
     /// <param name="commandUsesFailureRate">
     /// Whether the command has a use for <c>--failure-rate</c> whatever the method, as with <c>--explain</c>.

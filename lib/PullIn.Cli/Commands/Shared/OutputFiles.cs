@@ -76,7 +76,7 @@ internal sealed class OutputFiles
 
     private static bool NamesAFile(string path) => !string.IsNullOrWhiteSpace(path) && !Directory.Exists(path);
 
-    /// <summary>Whether two of the paths lead to this file, however they spell it.</summary>
+    /// <summary>Whether two of the paths have the same full form as this one, as "a.csv" and "./a.csv" do.</summary>
     private static bool IsNamedTwice(string path, string[] paths)
     {
         // An empty path has no full form. It is refused when its own turn comes.
