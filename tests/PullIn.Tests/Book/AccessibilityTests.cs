@@ -3,6 +3,7 @@ using Deque.AxeCore.Commons;
 namespace PullIn.Tests;
 
 /// <summary>The built book, as axe-core judges it.</summary>
+[Trait("Speed", "Slow")]
 public class AccessibilityTests(BuiltBook book)
 {
     private const string SeriousViolations = """

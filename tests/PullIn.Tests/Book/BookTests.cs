@@ -4,6 +4,7 @@ using PullIn.Cli;
 namespace PullIn.Tests;
 
 /// <summary>The files of the built book, read without a browser.</summary>
+[Trait("Speed", "Slow")]
 public partial class BookTests(BuiltBook book)
 {
     // This is the limit that docs/contributing.md sets for a committed notebook, with its outputs.

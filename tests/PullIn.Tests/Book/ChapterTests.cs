@@ -108,6 +108,7 @@ public partial class ChapterTests
     [InlineData("06-inside-lambda.ipynb", "seed=7")]
     [InlineData("07-when-to-fix.ipynb", "allowed=0.01")]
     [InlineData("09-real-receivers.ipynb", "frequencies=1", "mask=30")]
+    [Trait("Speed", "Slow")]
     public void Changed_settings_are_reported_and_never_stop_a_chapter(string name, params string[] settings)
     {
         string[] options = [.. settings.SelectMany(setting => new[] { "--set", setting })];

@@ -4,6 +4,7 @@ using PullIn.Cli;
 namespace PullIn.Tests;
 
 /// <summary>The NuGet packages, as someone who has no checkout installs and uses them.</summary>
+[Trait("Speed", "Slow")]
 public class InstallationTests(BuiltBook book)
 {
     /// <summary>A few lines of a user's program, which print "4, -1".</summary>

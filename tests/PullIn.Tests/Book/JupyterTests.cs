@@ -4,6 +4,7 @@ using PullIn.Cli;
 namespace PullIn.Tests;
 
 /// <summary>The notebooks on the real .NET Interactive kernel, as `pullin jupyter` registers it.</summary>
+[Trait("Speed", "Slow")]
 public sealed partial class JupyterTests(BuiltBook book, JupyterKernel kernel)
     : IClassFixture<JupyterKernel>,
         IDisposable

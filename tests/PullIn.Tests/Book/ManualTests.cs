@@ -13,6 +13,7 @@ public partial class ManualTests
         [Path.Combine(Tool.Checkout, "README.md"), .. Directory.GetFiles(DocsFolder, "*.md").Order()];
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void The_snippets_run()
     {
         // The cells of the page on Jupyter need F#, and run in JupyterTests.
@@ -27,6 +28,7 @@ public partial class ManualTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void The_commands_run()
     {
         // These are the files that the manual's commands expect in the reader's folder.

@@ -30,6 +30,7 @@ public sealed class OutputFolderTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_failing_chapter_leaves_no_book()
     {
         scratch.Write("setup.dib", "");
@@ -44,6 +45,7 @@ public sealed class OutputFolderTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_claim_for_the_defaults_fails_the_book_but_not_a_run_with_other_settings()
     {
         File.WriteAllBytes(scratch.PathOf("setup.dib"), Chapters.OwnSetup);
@@ -59,6 +61,7 @@ public sealed class OutputFolderTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Refreshing_redraws_only_the_chart_that_changed()
     {
         Tool.Needs(ChartCamera.Chromium is not null, "Chromium");

@@ -3,6 +3,7 @@ using PullIn.Cli;
 namespace PullIn.Tests;
 
 /// <summary>Every page of the built book, as a browser shows it.</summary>
+[Trait("Speed", "Slow")]
 public class PageTests(BuiltBook book)
 {
     // Each of these scripts gives a list of faults. The first finds what a reader would see as broken: an empty chart,

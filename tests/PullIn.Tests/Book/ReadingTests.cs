@@ -8,6 +8,7 @@ namespace PullIn.Tests;
 /// <summary>
 /// What a reader does on a page: searching, copying, following an equation, changing the theme, printing.
 /// </summary>
+[Trait("Speed", "Slow")]
 public class ReadingTests(BuiltBook book)
 {
     private const string FirstResult = "document.querySelector('dialog li a')?.getAttribute('href')";

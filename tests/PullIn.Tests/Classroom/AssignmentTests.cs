@@ -161,6 +161,7 @@ public sealed class AssignmentTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Names))]
+    [Trait("Speed", "Slow")]
     public void Each_student_gets_the_points_that_the_answers_deserve(string name)
     {
         var attempts = AttemptsByAssignment[name];

@@ -4,6 +4,7 @@ using PullIn.Formats;
 namespace PullIn.Tests;
 
 /// <summary>Grades the <see cref="SmallMaster"/> after students and spreadsheets have done their worst.</summary>
+[Trait("Speed", "Slow")]
 public sealed class GradingTests : IDisposable
 {
     /// <summary>An id that is a formula to a spreadsheet, a path to a file system and markup to a browser.</summary>

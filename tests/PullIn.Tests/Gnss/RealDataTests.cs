@@ -116,6 +116,7 @@ public class RealDataTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void The_chapter_runs_on_a_readers_files()
     {
         var paths = Geonet.Paths();

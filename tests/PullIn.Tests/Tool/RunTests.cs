@@ -3,6 +3,7 @@ using PullIn.Cli;
 namespace PullIn.Tests;
 
 /// <summary><c>pullin run</c> on small notebooks: parameters, failing cells, and the files that it writes.</summary>
+[Trait("Speed", "Slow")]
 public sealed class RunTests : IDisposable
 {
     /// <summary>A cell that is tagged as the notebook's parameters, with five kinds of variable.</summary>
