@@ -34,7 +34,9 @@ public sealed record BaselineEpoch
     /// <summary>The position with the best integers, accepted or not.</summary>
     public Ecef? FixedPosition { get; internal init; }
 
-    /// <summary>The position with only the safe integers fixed. If all are safe, it is the fixed position.</summary>
+    /// <summary>
+    /// The position with only the safe integers fixed. If the status is Fixed, it is the fixed position.
+    /// </summary>
     public Ecef? PartialPosition { get; internal init; }
 
     /// <summary>The best integer equivariant position, or null if its sum was too long.</summary>

@@ -3,7 +3,7 @@ namespace PullIn.Gnss;
 /// <summary>How a baseline is processed.</summary>
 public sealed record BaselineOptions
 {
-    // Far beyond any real ionosphere, so that a larger value is a mistake.
+    // A metre per kilometre, which is thousands of times the default. A larger value is taken for a mistake.
     private const double MostIonosphereMmPerKm = 1000;
 
     // In metres, above or below the ellipsoid. This catches a latitude, longitude and height given as X, Y and Z.

@@ -1,7 +1,8 @@
 namespace PullIn.Gnss;
 
 /// <summary>
-/// Positions from two receivers a few kilometres apart. Nothing passes from one epoch to the next, so epochs are solved
+/// Positions of one receiver, the rover, from its observations and those of a base at a known place a few kilometres
+/// away. An epoch is one instant at which they measure. Nothing passes from one epoch to the next, so epochs are solved
 /// side by side.
 /// </summary>
 /// <remarks>

@@ -3,9 +3,11 @@ namespace PullIn.Gnss;
 /// <summary>Gathers what the stages have found into the <see cref="BaselineEpoch"/> that a caller sees.</summary>
 internal static class EpochResult
 {
-    // The best integer equivariant (BIE) estimate is a sum over all integer vectors, which can be very long. It is
-    // pursued to this many cycles, but within a budget, so that one weak epoch does not hold up a whole file.
+    // The best integer equivariant (BIE) estimate is a sum over all integer vectors. It is taken until the rest cannot
+    // change an ambiguity by more than this many cycles.
     private const double BieTolerance = 1e-3;
+
+    // The sum also stops after trying this many integers, so that one weak epoch does not hold up a whole file.
     private const long MostBieNodes = 200_000;
 
     // In cycles, which makes about a centimetre. A sum that stopped with a larger bound on its error is not reported.

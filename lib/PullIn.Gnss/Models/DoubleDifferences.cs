@@ -15,6 +15,7 @@ internal sealed class DoubleDifferences
     // Subtracting this from an equation leaves it as it is.
     private static readonly Equation NoReference = new(Value: 0, Variance: 0, Terms: []);
 
+    // How many leading columns are unknowns that all epochs share. Each epoch has further unknowns of its own.
     private readonly int lasting;
 
     // A and B side by side, and the covariance of e.
@@ -71,6 +72,10 @@ internal sealed class DoubleDifferences
         return collected;
     }
 
+    /// <summary>
+    /// Equations that share an unknown clock are written less the first of them, which cancels that clock. Others are
+    /// written as they are.
+    /// </summary>
     private void WriteEpoch(EpochEquations epoch)
     {
         foreach (var (equations, sharesClock) in epoch.Groups)
@@ -113,6 +118,7 @@ internal sealed class DoubleDifferences
     {
         foreach (var (columnInEpoch, coefficient) in equation.Terms)
         {
+            // An epoch's own unknowns come after those of all the epochs before it.
             var column = columnInEpoch < lasting ? columnInEpoch : columnInEpoch + earlierOwnUnknowns;
             design[row, column] += sign * coefficient;
         }

@@ -4,7 +4,10 @@ namespace PullIn.Gnss;
 /// The one definition of the observation model: the equations of one epoch, for planning and for real data alike.
 /// </summary>
 /// <remarks>
-/// <para>Differenced between the receivers, and less what can be computed, a link's observations in metres are</para>
+/// <para>
+/// A link is one signal of one satellite. Differenced between the receivers, and less what can be computed, its two
+/// observations in metres are
+/// </para>
 /// <code>
 /// code  = −e·b + m T + ρ + μ I       + clock
 /// phase = −e·b + m T + ρ − μ I + λ a + clock
@@ -13,7 +16,8 @@ namespace PullIn.Gnss;
 /// Here b is the correction to the baseline and e the unit vector to the satellite. T is the tropospheric delay at the
 /// zenith, and m maps it to the satellite's elevation. ρ is the range, which a geometry-free model has instead of b and
 /// T. I is the ionospheric delay on L1, and μ scales it to the signal. λ is the wavelength and a the ambiguity. The
-/// clock gets no column, because it cancels between the equations of an <see cref="EquationGroup"/>.
+/// clock gets no column, because it cancels between the equations of an <see cref="EquationGroup"/>. It takes with it
+/// the ambiguity of the group's first satellite, the reference, so the other ambiguities are relative to that one.
 /// </para>
 /// </remarks>
 internal sealed class EpochEquations

@@ -73,7 +73,10 @@ internal sealed class EpochUnknowns
         return link.Satellite == firstOfSystem.Satellite;
     }
 
-    /// <summary>Double differences show a range only relative to the reference's, which so gets no column.</summary>
+    /// <summary>
+    /// Differences between satellites show a range only relative to that of the reference satellite. So the reference's
+    /// own range gets no column.
+    /// </summary>
     private void NumberRanges(Link[] satellites)
     {
         foreach (var link in satellites)
@@ -86,8 +89,8 @@ internal sealed class EpochUnknowns
     }
 
     /// <summary>
-    /// A delay of known size has an equation of its own that determines it, so every satellite can have one. A delay of
-    /// which nothing is known shows only relative to the reference's, as a range does.
+    /// A weighted delay, one whose σ is known, has an equation of its own that determines it, so every satellite can
+    /// have one. A float delay, of which nothing is known, shows only relative to the reference's, as a range does.
     /// </summary>
     private void NumberIonosphere(Link[] satellites)
     {

@@ -30,7 +30,7 @@ internal sealed record Link(Satellite Satellite, Signal Signal, Direction Direct
     /// <summary>The same for the code.</summary>
     public double? Code { get; init; } = 0;
 
-    /// <summary>Whether the ionospheric delay does not cancel, but is known to be of a certain size.</summary>
+    /// <summary>Whether the ionospheric delay does not cancel, but has a known standard deviation.</summary>
     public bool HasWeightedIonosphere => IonosphereSigma is > 0 and < double.PositiveInfinity;
 
     /// <summary>Whether nothing is known of the ionospheric delay.</summary>
@@ -70,8 +70,8 @@ internal sealed record Link(Satellite Satellite, Signal Signal, Direction Direct
     public static Link[] OnePerSatellite(IEnumerable<Link> links) => [.. links.DistinctBy(link => link.Satellite)];
 
     /// <summary>
-    /// How many times noisier than at the zenith a satellite is. Half of the variance is the same everywhere, and half
-    /// grows with 1/sin² of the elevation.
+    /// How many times noisier than at the zenith a satellite is. Of the variance at the zenith, one half is the same at
+    /// every elevation, and the other grows with 1/sin² of the elevation.
     /// </summary>
     public static double ElevationFactor(Direction direction)
     {

@@ -1,8 +1,8 @@
 namespace PullIn.Gnss;
 
 /// <summary>
-/// The standard deviations of code and phase, in metres. They are made by name, so that it is always clear which kind
-/// is meant.
+/// The standard deviations of code and phase, the coarse and the precise measurement of a range, in metres. A figure
+/// may be meant for one observation or for a double difference, so each has a factory of its own name.
 /// </summary>
 public sealed class Noise
 {

@@ -5,9 +5,16 @@ namespace PullIn.Gnss;
 /// eliminated when the next arrives.
 /// </summary>
 /// <remarks>
+/// <para>
 /// With design matrix A, observations y and their weights W, the normal equations are N x = r, where N = AᵀWA and
-/// r = AᵀWy. The double differences are never formed. Removing a group's weighted mean gives the same N and r, and
-/// keeps the equations sparse.
+/// r = AᵀWy. The first unknowns in x are the lasting ones, which all epochs share, such as the ambiguities. The epoch's
+/// own follow, such as the position of a moving receiver.
+/// </para>
+/// <para>
+/// The equations of a group share an unknown clock, which differences between satellites would cancel. These double
+/// differences are never formed. Removing the group's weighted mean gives the same N and r, and keeps the equations
+/// sparse.
+/// </para>
 /// </remarks>
 internal sealed class NormalEquations
 {
@@ -190,7 +197,7 @@ internal sealed class NormalEquations
         return reduced;
     }
 
-    /// <summary>The factors L and D of N, with the unknowns in another order.</summary>
+    /// <summary>The factors L D Lᵀ of N, with the unknowns in another order. D holds the pivots.</summary>
     private Factor FactorInOrder(int[] order)
     {
         // Factoring reads only the lower triangle.

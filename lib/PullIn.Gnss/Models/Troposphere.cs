@@ -1,8 +1,9 @@
 namespace PullIn.Gnss;
 
 /// <summary>
-/// The delay of a signal in a standard atmosphere, by Saastamoinen's formulas for the zenith and the mapping of Black
-/// and Eisner. The bare numbers in the formulas are those authors' coefficients.
+/// The delay of a signal in the lower atmosphere, by Saastamoinen's formulas for the zenith and the mapping of Black
+/// and Eisner. No weather is measured: pressure, temperature and humidity are those of a standard atmosphere. The bare
+/// numbers are empirical coefficients of the formulas.
 /// </summary>
 internal static class Troposphere
 {
@@ -36,6 +37,7 @@ internal static class Troposphere
     /// <summary>The delay by the air itself, which follows from its pressure in hectopascals.</summary>
     private static double DryDelay(double latitude, double height)
     {
+        // The standard atmosphere's pressure falls with height by this power law.
         var pressure = SeaLevelPressure * Math.Pow(1 - 2.2557e-5 * height, 5.2568);
 
         // Where gravity is weaker, towards the equator and higher up, the same pressure means more air.

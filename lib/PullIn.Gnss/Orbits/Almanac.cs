@@ -7,7 +7,8 @@ public sealed class Almanac
 
     private readonly Orbit[] orbits;
 
-    // If so, the orbits' epochs lie in the first 1024 weeks of GPS time, and stand for any later such cycle as well.
+    // Whether the week was given modulo 1024, as GPS broadcasts it. If so, the orbits' epochs lie in the first 1024
+    // weeks of GPS time, and stand for any later such cycle as well.
     private readonly bool weekIsAmbiguous;
 
     private Almanac(IEnumerable<Orbit> orbits, bool weekIsAmbiguous)
@@ -36,7 +37,7 @@ public sealed class Almanac
     public IReadOnlyList<(Satellite Satellite, Direction Direction)> Sky(Site site, DateTime time, double mask = 0) =>
         Sky(site, time, mask, wanted: _ => true);
 
-    /// <summary>The almanac of some published orbits, whose week may have been given modulo 1024.</summary>
+    /// <summary>The almanac of some published orbits. A week under 1024 is taken to be given modulo 1024.</summary>
     internal static Almanac Of(IReadOnlyList<Orbit> orbits)
     {
         var week = GpsTime.WeekOf(orbits[0].Epoch);

@@ -3,7 +3,8 @@ namespace PullIn.Gnss;
 /// <summary>What the numbers in a navigation message or an almanac can be, and what its health word means.</summary>
 internal static class Broadcast
 {
-    // Navigation satellites have a √a between 5100 and 6500 √m, and the most eccentric an e of about 0.17.
+    // √a is the root of an orbit's semi-major axis, and e its eccentricity. The satellites of the four systems have a
+    // √a between 5100 and 6500 √m, and the most eccentric an e of about 0.17. These limits leave a wide margin.
     private const double LeastRootAxis = 3000;
     private const double MostRootAxis = 8000;
     private const double MostEccentricity = 0.5;

@@ -9,7 +9,7 @@ internal static class Earth
     /// <summary>The semi-major axis of the ellipsoid, in metres.</summary>
     public const double EquatorialRadius = 6_378_137;
 
-    /// <summary>e² = f (2 − f), where f is the ellipsoid's flattening.</summary>
+    /// <summary>The square of the ellipsoid's eccentricity: f (2 − f), where f is its flattening.</summary>
     public const double SquaredEccentricity = (2 - 1 / InverseFlattening) / InverseFlattening;
 
     /// <summary>J₂, the term of the gravity field that comes from the flattening.</summary>
@@ -18,6 +18,7 @@ internal static class Earth
     /// <summary>How fast the Earth turns against the stars, in radians per second.</summary>
     public const double RotationRate = 7.2921151467e-5;
 
+    // The polar radius is shorter than the equatorial by one part in this many.
     private const double InverseFlattening = 298.257223563;
 
     /// <summary>Whether a position is within some hundreds of kilometres of the ground.</summary>

@@ -1,6 +1,9 @@
 namespace PullIn.Gnss;
 
-/// <summary>Broadcast orbits, and the path of a signal from one of them to a receiver.</summary>
+/// <summary>
+/// The orbits that satellites broadcast, each good for some hours, and the path of a signal from one of them to
+/// a receiver.
+/// </summary>
 internal sealed class Ephemerides
 {
     // A broadcast orbit is fitted to a few hours around its epoch, and soon goes wrong outside them.
@@ -26,6 +29,8 @@ internal sealed class Ephemerides
         // A code range is the receiver's clock at arrival less the satellite's clock at sending. Taking it off the time
         // of arrival leaves the satellite's clock, however wrong the receiver's is.
         var apparentTravelTime = code / Signal.SpeedOfLight;
+
+        // That reading is then corrected for the error of the satellite's clock, which gives the true time of sending.
         var drifted = orbit.Clock.Drift * (received - orbit.ClockEpoch).TotalSeconds;
         return orbit.At(received, seconds: -apparentTravelTime - orbit.Clock.Bias - drifted);
     }

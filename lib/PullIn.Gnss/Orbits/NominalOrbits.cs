@@ -3,6 +3,11 @@ namespace PullIn.Gnss;
 /// <summary>
 /// The constellations as designed. They give a typical sky for any date, not the real one. Angles here are in degrees.
 /// </summary>
+/// <remarks>
+/// An orbit's ascending node is where it crosses the equator northwards. Its perigee is the point nearest the Earth,
+/// and its apogee the furthest. The mean anomaly is the angle past perigee of a satellite that moves at a steady rate.
+/// An orbit's epoch is the time for which these hold.
+/// </remarks>
 internal static class NominalOrbits
 {
     // GPS's 24 slots with the three expandable ones filled. Each row is a plane, and holds its satellites' arguments of
@@ -181,6 +186,7 @@ internal static class NominalOrbits
     /// <summary>Greenwich mean sidereal time: how far the Greenwich meridian has turned past the equinox.</summary>
     private static double SiderealAngle(DateTime time)
     {
+        // J2000 is the astronomers' origin of time, noon on 1 January 2000.
         const double AngleAtJ2000 = 280.46061837;
         const double TurnPerDay = 360.98564736629;
 
@@ -189,8 +195,9 @@ internal static class NominalOrbits
     }
 
     /// <summary>
-    /// The Earth's flattening turns a circular orbit's plane westwards, by −(3/2) J₂ (R/a)² n cos i radians per second.
-    /// R is the Earth's radius, a the orbit's, n = √μ / (√a)³ the mean motion, and i the inclination.
+    /// The Earth's flattening moves a circular orbit's node by −(3/2) J₂ (R/a)² n cos i radians per second, which is
+    /// westwards. R is the Earth's radius, a the orbit's, n = √μ / (√a)³ the mean motion, and i the inclination. J₂
+    /// measures the flattening's pull, and μ is the Earth's gravitational constant.
     /// </summary>
     private static double NodeDrift(Orbit orbit, double radiusKm)
     {

@@ -26,6 +26,7 @@ internal sealed record Orbit(
     double MeanAnomaly
 )
 {
+    // The tilt of the frame in which BeiDou describes its geostationary orbits.
     private const double TiltInDegrees = 5;
 
     // Newton's method doubles the correct digits at each step, so after a step this small only rounding is left.
@@ -98,7 +99,10 @@ internal sealed record Orbit(
         return Math.IEEERemainder(MeanAnomaly + meanMotion * sinceEpoch, Math.Tau);
     }
 
-    /// <summary>Solves Kepler's equation M = E − e sin E for the eccentric anomaly E, by Newton's method.</summary>
+    /// <summary>
+    /// Solves Kepler's equation M = E − e sin E by Newton's method. The eccentric anomaly E says where the satellite
+    /// is: at (a cos E, b sin E) from the centre of an ellipse whose semi-axes are a and b.
+    /// </summary>
     private double SolveKepler(double meanAnomaly)
     {
         var eccentricAnomaly = meanAnomaly;

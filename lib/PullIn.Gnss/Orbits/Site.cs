@@ -1,6 +1,10 @@
 namespace PullIn.Gnss;
 
 /// <summary>A place on the WGS 84 ellipsoid, with its axes east, north and up. Immutable.</summary>
+/// <remarks>
+/// The ellipsoid is a slightly flattened sphere. In the comments e is its eccentricity, and N the length of a site's
+/// vertical from the ellipsoid's surface down to the polar axis.
+/// </remarks>
 public sealed class Site
 {
     // Each round of the search for a latitude shrinks the error by e², about 1/150, so these reach the last digit.
@@ -26,10 +30,10 @@ public sealed class Site
         northAxis = new Ecef(-sinLatitude * cosLongitude, -sinLatitude * sinLongitude, cosLatitude);
         upAxis = new Ecef(cosLatitude * cosLongitude, cosLatitude * sinLongitude, sinLatitude);
 
-        // The site's vertical misses the Earth's centre. It meets the polar axis at e² N sin(latitude) below it.
+        // The site's vertical misses the Earth's centre, and meets the polar axis e² N sin(latitude) south of it.
         var normal = NormalLength(sinLatitude);
-        var belowCentre = Earth.SquaredEccentricity * normal * sinLatitude;
-        Position = (normal + height) * upAxis - new Ecef(0, 0, belowCentre);
+        var southOfCentre = Earth.SquaredEccentricity * normal * sinLatitude;
+        Position = (normal + height) * upAxis - new Ecef(0, 0, southOfCentre);
     }
 
     /// <summary>Degrees north.</summary>

@@ -19,6 +19,7 @@ public sealed class Plan
         Scenario = scenario;
         epochs = new ScenarioEpochs(scenario);
 
+        // The normal equations of the last epoch hold what all the epochs together have shown.
         var allEpochs = epochs.Accumulated().ElementAt(scenario.Epochs - 1);
         solution = FloatSolutionOf(allEpochs);
 
@@ -77,7 +78,7 @@ public sealed class Plan
             }
 
             // Only the precision is wanted, which is the same for any integers, so nothing is spent on a search.
-            var partialFix = partialSolver.Solve(solution.Ambiguities, new SearchBudget(0));
+            var partialFix = partialSolver.Solve(solution.Ambiguities, new SearchBudget(MaxNodes: 0));
             return solution.PartialBaseline(partialFix).Covariance.StandardDeviations;
         }
     }

@@ -9,7 +9,7 @@ internal sealed class ScenarioEpochs
     private const int BaselineCoordinates = 3;
     private const double MetresPerMillimetre = 1e-3;
 
-    // A σ under a nanometre counts as zero, since its inverse square would swamp the weights of the observations.
+    // A σ under a nanometre counts as zero. It could not change the result, and its weight 1/σ² could overflow.
     private const double NegligibleIonosphere = 1e-9;
 
     private readonly Scenario scenario;
@@ -47,6 +47,7 @@ internal sealed class ScenarioEpochs
         {
             yield return new EpochEquations(links, ambiguityCount, geometry, EstimatesTroposphere);
 
+            // Made-up satellites stand still, so their links serve for every epoch.
             if (sky.IsReal)
             {
                 var nextTime = scenario.Time.AddSeconds(epochsDone * scenario.Interval);

@@ -3,7 +3,7 @@ namespace PullIn.Gnss;
 /// <summary>How long a scenario must measure until the bootstrapped success rate reaches its target.</summary>
 internal static class Waiting
 {
-    // After four hours most satellites of the first epoch have set, and a plan takes on no new ones.
+    // A plan takes on no satellite that rises, so a longer wait would be worked out for an ever emptier sky.
     private const double LongestWaitInSeconds = 4 * 3600;
 
     /// <summary>The fewest epochs that meet the target, or null if no reasonable wait does.</summary>
@@ -49,8 +49,10 @@ internal static class Waiting
     }
 
     /// <summary>
-    /// No decorrelation lets bootstrapping do better than n independent ambiguities that each have ADOP as their σ.
-    /// That bound costs next to nothing, and rules most epochs out before a decorrelation is tried.
+    /// ADOP, the ambiguity dilution of precision, is the 2n-th root of the determinant of the covariance of n
+    /// ambiguities. No decorrelation lets bootstrapping do better than n independent ambiguities that each have ADOP as
+    /// their σ (Teunissen, "ADOP based upperbounds for the bootstrapped and the least-squares ambiguity success
+    /// rates"). That bound costs next to nothing, and rules most epochs out before a decorrelation is tried.
     /// </summary>
     private static bool AdopAllows(Factor ambiguities, double target)
     {

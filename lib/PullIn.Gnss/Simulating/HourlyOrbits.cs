@@ -1,6 +1,10 @@
 namespace PullIn.Gnss;
 
 /// <summary>The nominal orbits as satellites would broadcast them: with fresh elements every hour.</summary>
+/// <remarks>
+/// An orbit's elements are the few numbers that describe it at one time, its epoch. The two that change are the node,
+/// where the orbit crosses the equator northwards, and the mean anomaly, which says how far along it the satellite is.
+/// </remarks>
 internal static class HourlyOrbits
 {
     private const int SecondsPerHour = 3600;
@@ -45,7 +49,8 @@ internal static class HourlyOrbits
         var clock = new ClockPolynomial(Bias: ClockBiasPerNumber * orbit.Satellite.Number, Drift: 0, DriftRate: 0);
         var renewed = orbit with { Epoch = epoch, ClockEpoch = epoch, Clock = clock };
 
-        // Meanwhile the satellite has moved on, at the mean motion √(μ/a³) of Kepler's third law.
+        // Meanwhile the satellite has moved on, at the mean motion √(μ/a³) of Kepler's third law. Here μ is the Earth's
+        // gravitational constant, and a the semi-major axis.
         var elapsed = (epoch - orbit.Epoch).TotalSeconds;
         var meanMotion = Math.Sqrt(orbit.Gravity) / Math.Pow(orbit.RootAxis, 3);
         var anomaly = orbit.MeanAnomaly + meanMotion * elapsed;
@@ -54,8 +59,9 @@ internal static class HourlyOrbits
         var nodeLongitude = orbit.Node - orbit.TurnSinceWeekStart;
         var node = nodeLongitude + renewed.TurnSinceWeekStart + orbit.NodeRate * elapsed;
 
-        // The Earth has turned under the orbit, which takes the node westwards. But a tilted orbit's node must stay
-        // where the tilt is, so there the turn goes into the satellite's place along the orbit.
+        // The Earth has turned under the orbit, which takes the node westwards. But BeiDou gives its geostationary
+        // orbits in a tilted frame, and their node must stay where the tilt is. So for them the turn goes into the
+        // satellite's place along the orbit.
         var turn = orbit.EarthRate * elapsed;
         if (orbit.IsTilted)
         {

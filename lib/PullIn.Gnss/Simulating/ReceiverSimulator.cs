@@ -14,6 +14,8 @@ internal sealed class ReceiverSimulator
     private const double MetresEastPerKm = 800;
     private const double MetresNorthPerKm = 600;
 
+    private const double MetresPerMillimetre = 1e-3;
+
     // Seconds ahead of GPS time. Receivers commonly let their clocks stray by up to a millisecond.
     private const double BaseClockBias = -1e-4;
     private const double RoverClockBias = 2e-4;
@@ -46,7 +48,7 @@ internal sealed class ReceiverSimulator
         roverReceiver = new StaticReceiver(scenario, Rover, Orbits)
         {
             ClockBias = RoverClockBias,
-            IonosphereSigma = 1e-3 * scenario.IonosphereMmPerKm * scenario.BaselineKm,
+            IonosphereSigma = MetresPerMillimetre * scenario.IonosphereMmPerKm * scenario.BaselineKm,
             Multipath = multipath,
             Seed = seed,
             FirstSample = FirstSampleOfRover,

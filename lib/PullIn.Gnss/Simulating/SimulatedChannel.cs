@@ -6,12 +6,14 @@ namespace PullIn.Gnss;
 /// <param name="MultipathPeriod">The seconds that one cycle of the multipath takes.</param>
 internal readonly record struct SimulatedChannel(double Ambiguity, double FirstMultipathAngle, double MultipathPeriod)
 {
+    // In cycles. Any integers would do, since they are to be found again.
     private const double AmbiguitySigma = 100;
 
     // A σ of several turns makes all angles about equally likely.
     private const double AngleSigma = 10;
 
-    // A reflection's detour changes as the satellite moves, by a wavelength in some ten minutes.
+    // A reflection's detour changes as the satellite moves, and each wavelength of change is one cycle of the
+    // multipath. The simulation gives such a cycle about ten minutes. These are in seconds.
     private const double MeanPeriod = 600;
     private const double PeriodSigma = 100;
 

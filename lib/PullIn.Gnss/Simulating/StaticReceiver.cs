@@ -16,6 +16,7 @@ internal sealed class StaticReceiver(Scenario scenario, Site site, Orbit[] orbit
     // The receiver's clock gains this many seconds in a second.
     private const double ClockDrift = 1e-9;
 
+    // Multipath is the error from reflections of a signal. On the phase it is this many times smaller than on the code.
     private const double CodeToPhaseMultipath = 100;
 
     // A guess at the travel time, in seconds. Each round of improving it gains five digits, since light is that much
@@ -67,6 +68,7 @@ internal sealed class StaticReceiver(Scenario scenario, Site site, Orbit[] orbit
             var observations = new List<Observation>();
             foreach (var satellite in satellites)
             {
+                // This is drawn for every satellite, in view or not.
                 var ionosphereNormal = Next(draws)[0];
                 var ray = Trace(satellite, tag, clock, ionosphereNormal);
                 foreach (var signal in TrackedSignals(ray))

@@ -1,6 +1,11 @@
 namespace PullIn.Gnss;
 
 /// <summary>The last stage of a baseline: decides whether an epoch's integers are used: all, some or none.</summary>
+/// <remarks>
+/// A fix's doubt, from 0 to 1, is the share of the evidence that speaks for other integers than the best. Its noise
+/// level is the variance of its residuals over the variance stated. An epoch that uses no integers stays float: it
+/// keeps the position from real-valued ambiguities.
+/// </remarks>
 /// <param name="mostDoubt">The most doubt with which a full fix is accepted.</param>
 internal sealed class Acceptance(double mostDoubt)
 {
@@ -16,10 +21,11 @@ internal sealed class Acceptance(double mostDoubt)
     // With residuals of this many times the stated variance, or ten times the stated noise, the model is not believed.
     private const double HopelessNoiseLevel = 100;
 
-    // RTKLIB's limit on the geometric dilution of precision. Beyond it even a right fix is decimetres off.
+    // RTKLIB's limit on the geometric dilution of precision, the factor by which the satellites' directions magnify
+    // errors of the ranges. Beyond it even a right fix can be decimetres off.
     private const double MostDilution = 30;
 
-    // The limit for a fix that leaves out a satellite or some combinations.
+    // The most doubt when a satellite is left out, and the most risk of failure when only some combinations are fixed.
     private readonly double partialRisk = Math.Clamp(mostDoubt, LeastPartialRisk, MostPartialRisk);
 
     /// <summary>

@@ -1,6 +1,11 @@
 namespace PullIn.Gnss;
 
 /// <summary>Finds a code that disagrees with the others, by fitting the position without it.</summary>
+/// <remarks>
+/// A code is a range measured from a signal's travel time, and a link holds that of one signal of one satellite. A
+/// misfit is the weighted sum of a fit's squared residuals, and its redundancy is how many more observations than
+/// unknowns it has. If the noise is as stated, the two are about equal.
+/// </remarks>
 internal static class CodeOutliers
 {
     // A code is an outlier if leaving it out lowers the misfit by this many times the misfit per observation that
@@ -24,12 +29,14 @@ internal static class CodeOutliers
     /// <param name="fit">The fit of all their codes.</param>
     public static int? Worst(Link[] links, CodeFit fit)
     {
+        // Sound codes give a misfit of about the redundancy, and an outlier adds at least Outlying to that.
         var showsFault = fit.Redundancy >= LeastRedundancy && fit.Misfit > Outlying + fit.Redundancy;
         if (!showsFault)
         {
             return null;
         }
 
+        // Leave each suspect out in turn. The likeliest outlier is the one without which the rest fit best.
         var trials = Suspects(links, fit.Step).Select(suspect => TryWithout(suspect.Index, links)).OfType<Trial>();
         var best = trials.MinBy(trial => trial.Rest.Misfit);
         if (best is null)
@@ -53,11 +60,11 @@ internal static class CodeOutliers
         var bySignal = residuals.GroupBy(residual => residual.Link.Signal);
         var medians = bySignal.ToDictionary(ofSignal => ofSignal.Key, Median);
 
-        double Deviations(Residual residual) =>
+        double SigmasFromMedian(Residual residual) =>
             Math.Abs(residual.Metres - medians[residual.Link.Signal]) / residual.Link.Noise.UndifferencedCode;
 
         var count = Math.Max(LeastSuspects, LinksToRefit / links.Length);
-        return residuals.OrderByDescending(Deviations).Take(count);
+        return residuals.OrderByDescending(SigmasFromMedian).Take(count);
     }
 
     /// <summary>What is left of each code once the rover has taken the step to the fitted position.</summary>
@@ -69,7 +76,9 @@ internal static class CodeOutliers
             var link = links[index];
             if (link.Code is { } code)
             {
-                residuals.Add(new Residual(index, link, code + step.Towards(link.Direction)));
+                // A step towards the satellite shortens the computed range, so more of the observation remains.
+                var metres = code + step.Towards(link.Direction);
+                residuals.Add(new Residual(index, link, metres));
             }
         }
 

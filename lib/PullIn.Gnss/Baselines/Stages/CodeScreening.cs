@@ -4,15 +4,22 @@ namespace PullIn.Gnss;
 /// The third stage of a baseline: finds the rover's rough position from the double-differenced codes alone, and drops
 /// the codes that are outliers. Ranges are not linear in the position, so it starts at the base and iterates.
 /// </summary>
+/// <remarks>
+/// A code is a range measured from a signal's travel time. It is coarse, but has no ambiguity. A link holds what the
+/// receivers observed of one signal of one satellite, less the ranges to an assumed position of the rover. The marker
+/// is the point on the ground whose position is wanted, and the antenna stands at a known offset from it.
+/// </remarks>
 internal static class CodeScreening
 {
-    // Sound codes need two or three rounds, and each outlier takes one more.
+    // On a baseline of a few kilometres, sound codes need at most two rounds. Each outlier takes one more.
     private const int MostRounds = 20;
 
-    // In metres. Over so short a step the ranges are linear to a hundredth of a millimetre, so the iteration can end.
+    // In metres. Over a step s, the distance to a satellite R away departs from a straight line by at most s² / 2R. For
+    // this step that is a hundredth of a millimetre, so the iteration can end.
     private const double ShortStep = 20;
 
-    // With more than this, it is the stated noise that is wrong and not single codes.
+    // At most this many codes are dropped, and any further outliers stay in. A larger limit would cope with more
+    // faults, but leave fewer codes to check each other.
     private const int MostOutliers = 6;
 
     /// <summary>The rough position and the links there. Null if the iteration does not converge.</summary>

@@ -4,6 +4,7 @@ namespace PullIn.Gnss;
 /// The observations that <see cref="SignalChoice"/> chose at one epoch. They become links once a position of the rover
 /// is assumed, because a link holds what was observed less what that position predicts.
 /// </summary>
+/// <remarks>A link is one signal of one satellite, as a difference between the rover and the base.</remarks>
 internal sealed class CommonView(IReadOnlyList<CommonObservation> observations, BaselineOptions options)
 {
     // A millimetre per kilometre, as a pure number.
@@ -38,6 +39,8 @@ internal sealed class CommonView(IReadOnlyList<CommonObservation> observations, 
     {
         var paths = PathsTo(roverAntenna);
         var distance = (roverAntenna.Position - BaseAntenna.Position).Length;
+
+        // The further apart the receivers are, the less of the ionosphere cancels between them.
         var zenithIonosphere = MmPerKm * options.IonosphereMmPerKm * distance;
 
         var links = new Link[observations.Count];

@@ -14,9 +14,10 @@ internal static class Dilution
     public static double Geometric(IEnumerable<Link> links)
     {
         var satellites = Link.OnePerSatellite(links.Where(link => link.Phase is not null));
-        var normal = Factor.Of(NormalMatrix(satellites), Unknowns);
 
-        // The inverse comes in reverse order, which makes no difference to its trace.
+        // AᵀA is inverted through its factors L D Lᵀ. That reverses the order of the unknowns, which makes no
+        // difference to the trace.
+        var normal = Factor.Of(NormalMatrix(satellites), Unknowns);
         var inverseFactor = new Factor(Unknowns);
         normal.InvertInto(inverseFactor, scale: 1);
         var inverse = inverseFactor.Product();

@@ -4,6 +4,11 @@ namespace PullIn.Gnss;
 /// The fourth stage of a baseline: least squares for the baseline and the ambiguities, as if these could be any real
 /// numbers.
 /// </summary>
+/// <remarks>
+/// A link holds the phase and code of one signal of one satellite, less the ranges to a rough position of the rover. So
+/// least squares gives a correction to that position. Each signal has a reference satellite, and the ambiguities are
+/// those of the other satellites relative to it.
+/// </remarks>
 internal static class FloatEstimation
 {
     /// <summary>The float solution. Null if there is no ambiguity, for want of two phases on one signal.</summary>
@@ -23,6 +28,7 @@ internal static class FloatEstimation
             return null;
         }
 
+        // The values are the ambiguities, followed by east, north and up.
         RestoreWholeCycles(values.AsSpan(..ambiguities), links);
         AddRoughBaseline(values.AsSpan(ambiguities..), screened.Frame.RoughBaseline);
 

@@ -4,15 +4,21 @@ namespace PullIn.Gnss;
 /// The fifth stage of a baseline: integer least squares, and a measure of how much doubt its answer leaves. Every
 /// integer vector gets a weight by how well it fits, and the doubt is the share that the rivals of the best one have.
 /// </summary>
+/// <remarks>
+/// A vector's norm here is its squared distance from the float ambiguities, in the metric of their covariance. A misfit
+/// is the weighted sum of a fit's squared residuals, and its redundancy is how many more observations than unknowns it
+/// has.
+/// </remarks>
 internal static class IntegerFixing
 {
     // The doubt counts the best vector and up to 29 rivals.
     private const int MostCandidates = 30;
 
-    // A search that needs more than this is given up, so that one weak epoch does not hold up a whole file.
+    // A search that tries more integers than this is given up, so that one weak epoch does not hold up a whole file.
     private const long MostNodes = 2_000_000;
 
-    // If the second-best vector weighs no more than this beside the best, those after it cannot matter.
+    // If the second-best vector weighs no more than this beside the best, no further rivals are sought. Each would
+    // weigh less still, so the doubt comes out too small by less than 30 times this.
     private const double NegligibleWeight = 1e-6;
 
     // The stated noise counts as much as this many observations in judging the real noise.
@@ -45,7 +51,8 @@ internal static class IntegerFixing
         var bestNorm = bestTwo.SquaredNorms[0];
         var rivalsWeight = WeightOfRivals(bestTwo, bestNorm, floats);
 
-        // The longer search is spared if the second-best vector has settled the matter, one way or the other.
+        // The longer search is spared if the second-best vector weighs next to nothing. It is also spared if that
+        // vector ties with the best or the search was given up, since the doubt is then a half or more already.
         if (rivalsWeight is > NegligibleWeight and < 1)
         {
             var many = Search(solver, floats, MostCandidates);
@@ -85,6 +92,7 @@ internal static class IntegerFixing
     /// </remarks>
     private static double RelativeWeight(double rivalNorm, double bestNorm, EpochFloats floats)
     {
+        // A vector's misfit m is that of the float solution plus its own squared distance.
         var shared = TrustInStatedNoise + floats.Misfit;
         var exponent = (TrustInStatedNoise + FixedRedundancy(floats)) / 2;
         return Math.Pow((shared + bestNorm) / (shared + rivalNorm), exponent);

@@ -4,16 +4,21 @@ namespace PullIn.Gnss;
 /// Finds a satellite whose phase spoils a fix, as one that is half a cycle off does, by fixing the epoch again without
 /// each satellite in turn.
 /// </summary>
+/// <remarks>
+/// A misfit is the weighted sum of a fit's squared residuals. Its noise level is the misfit per redundant observation,
+/// which is about 1 if the integers and the stated noise are right.
+/// </remarks>
 internal static class PhaseFaults
 {
-    // A satellite is at fault if it alone adds this many times the misfit per observation of the rest. That is an
-    // error of about seven standard deviations.
+    // A satellite is at fault if it alone adds this many times the misfit per observation of the rest. If one phase is
+    // to blame, that takes a residual of about seven standard deviations, the root of this.
     private const double Outlying = 50;
 
     // Residuals of up to twice the stated variance are ordinary, however large their sum is in a full sky.
     private const double OrdinaryNoiseLevel = 2;
 
-    // The customary limit of the ratio test. Integers that beat it are clear, whatever their residuals.
+    // The ratio test divides the squared distance to the second-best integers by that to the best. Beyond its customary
+    // limit the best count as clear, whatever their residuals, and no culprit is sought.
     private const double ClearRatio = 3;
 
     /// <summary>The fix without the phases of the satellite that is at fault. Null if none is.</summary>

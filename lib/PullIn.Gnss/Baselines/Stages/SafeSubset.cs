@@ -4,13 +4,16 @@ namespace PullIn.Gnss;
 /// A partial fix for a weak model: of the decorrelated ambiguities, only those precise enough to be safe are fixed.
 /// </summary>
 /// <param name="Baseline">The baseline with these fixed. If there are none, it is the float baseline.</param>
-/// <param name="IsWorthUsing">Whether their integers are unrivalled, and give most of a full fix's precision.</param>
+/// <param name="IsWorthUsing">
+/// Whether their integers are unrivalled, and give more than half of a full fix's precision.
+/// </param>
 internal sealed record SafeSubset(Estimate Baseline, bool IsWorthUsing)
 {
-    // Precise ambiguities need a short search. One that runs longer than this is given up.
+    // Precise ambiguities need a short search. One that tries more integers than this is given up.
     private const long MostNodes = 200_000;
 
-    // The customary limit of the ratio test. The subset is chosen by the covariance, and this checks it with the data.
+    // The customary limit of the ratio test, which divides the squared distance to the second-best integers by that to
+    // the best. The subset is chosen by the covariance alone, and this checks it with the data.
     private const double LeastRatio = 3;
 
     // Four times the variance of the full fix is half of its precision.

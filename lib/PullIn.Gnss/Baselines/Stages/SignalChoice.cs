@@ -31,9 +31,10 @@ internal sealed class SignalChoice(Ecef baseMarker, Ephemerides ephemerides, Bas
 
     /// <summary>
     /// Ways of tracking a signal can differ by a quarter of a cycle. That cancels in the double differences if each
-    /// receiver tracks all its satellites in one way. So this keeps only the largest group that does.
+    /// receiver tracks all its satellites in one way. So this groups the observations by their ways of tracking, and
+    /// keeps only the group with the most phases.
     /// </summary>
-    private static List<CommonObservation> LargestGroupOfOneTracking(List<CommonObservation> observations)
+    private static List<CommonObservation> BestGroupOfOneTracking(List<CommonObservation> observations)
     {
         var groups = new List<List<CommonObservation>>();
         foreach (var observation in observations)
@@ -70,6 +71,8 @@ internal sealed class SignalChoice(Ecef baseMarker, Ephemerides ephemerides, Bas
     private List<CommonObservation> ChooseObservations(ReceiverEpoch rover, ReceiverEpoch atBase, Sightings sightings)
     {
         var chosen = new List<CommonObservation>();
+
+        // How many signals each system has given so far.
         var signalsOfSystem = new int[Satellite.Letters.Length];
         foreach (var signal in Signal.All)
         {
@@ -80,7 +83,7 @@ internal sealed class SignalChoice(Ecef baseMarker, Ephemerides ephemerides, Bas
             }
 
             var usable = UsableObservations(signal, rover, atBase, sightings);
-            var group = LargestGroupOfOneTracking(usable);
+            var group = BestGroupOfOneTracking(usable);
             if (group.Count >= LeastSatellitesPerSignal)
             {
                 group.Sort(HighestFirst);

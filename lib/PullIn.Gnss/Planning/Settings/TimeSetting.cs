@@ -29,6 +29,7 @@ internal sealed class TimeSetting(string name, DateTime initial) : Setting<DateT
         return DateTime.SpecifyKind(value, DateTimeKind.Unspecified);
     }
 
+    /// <summary>Reads a time such as 2026-03-21T14:30. A space may stand for the T.</summary>
     public override DateTime Parse(string text)
     {
         var isTime = DateTimeOffset.TryParseExact(
@@ -43,6 +44,7 @@ internal sealed class TimeSetting(string name, DateTime initial) : Setting<DateT
             throw Refusal(text);
         }
 
+        // An offset is taken off. The seconds by which GPS time is ahead of UTC are too few to matter to a plan.
         return new DateTime(time.UtcTicks);
     }
 

@@ -14,8 +14,8 @@ public sealed class PlanSweep
     private const int MinutesPerDay = 24 * 60;
     private const string ComparisonAxis = "scenario";
 
-    // No failure rate exceeds 1, so a model that cannot be solved ranks below every one that can.
-    private const double RankOfUnsolvable = 2;
+    // No failure rate exceeds 1, so a model that cannot be solved counts as worse than every one that can.
+    private const double BadnessOfUnsolvable = 2;
 
     private PlanSweep(Scenario scenario, IReadOnlyList<SweepAxis> axes, List<Case> cases)
     {
@@ -40,10 +40,10 @@ public sealed class PlanSweep
     internal bool IsComparison => Axes[0].Name == ComparisonAxis;
 
     /// <summary>The first point that cannot be solved, or else the one with the highest failure rate.</summary>
-    internal SweepPoint Worst => Points.MaxBy(Rank)!;
+    internal SweepPoint Worst => Points.MaxBy(Badness)!;
 
     /// <summary>The point with the lowest failure rate.</summary>
-    internal SweepPoint Best => Points.MinBy(Rank)!;
+    internal SweepPoint Best => Points.MinBy(Badness)!;
 
     /// <summary>Varies one or two settings over the given values.</summary>
     /// <exception cref="InvalidInputException">
@@ -118,6 +118,9 @@ public sealed class PlanSweep
         return new SweepAxis(setting.Name, setting.Unit, standardValues);
     }
 
+    /// <summary>
+    /// Whether these are one or two different settings, with at least one combination and not too many.
+    /// </summary>
     private static bool CanBeSwept(IReadOnlyList<SweepAxis> axes)
     {
         if (axes.Count is not (1 or 2))
@@ -154,7 +157,7 @@ public sealed class PlanSweep
         return varied;
     }
 
-    private static double Rank(SweepPoint point) => point.FailureRate ?? RankOfUnsolvable;
+    private static double Badness(SweepPoint point) => point.FailureRate ?? BadnessOfUnsolvable;
 
     /// <summary>A scenario that is still to be planned, and its value on each axis.</summary>
     private sealed record Case(IReadOnlyList<object> At, Scenario Scenario);

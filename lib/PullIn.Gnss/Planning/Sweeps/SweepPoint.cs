@@ -20,7 +20,7 @@ public sealed class SweepPoint
     /// <summary>How many ambiguities there are.</summary>
     public int? Ambiguities { get; private init; }
 
-    /// <summary>Their ambiguity dilution of precision, in cycles.</summary>
+    /// <summary>Their ambiguity dilution of precision, in cycles: the geometric mean of their conditional σ.</summary>
     public double? Adop { get; private init; }
 
     /// <summary>An upper bound on the probability that a fix of them all is wrong.</summary>
