@@ -41,6 +41,8 @@ internal sealed unsafe class TreeSearch(int capacity)
     /// <param name="maxNodes">The most integers to try, over all levels.</param>
     /// <param name="cancellation">Ends the search with an <see cref="OperationCanceledException"/>.</param>
     /// <returns>True if the walk came to its end, and false if it ran out of nodes.</returns>
+    /// <remarks>Inlined into the loop of a simulation, the walk is up to a quarter slower, so it never is.</remarks>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public bool Run<TVisitor>(
         Factor factor,
         ReadOnlySpan<double> centre,
