@@ -135,7 +135,7 @@ internal sealed class WorkerProcess : IDisposable
         }
         catch (Exception error) when (error is IOException or JsonException or InvalidOperationException)
         {
-            // The worker has died, or has been ended.
+            // The worker has died, has been ended, or has sent a garbled reply. In each case it is of no more use.
             return ProcessEnded();
         }
     }

@@ -22,7 +22,8 @@ public sealed class DoubleDifference
     public Satellite Reference { get; }
 
     /// <summary>
-    /// The double-differenced phase less the ranges to the epoch's position, in cycles: an integer, but for errors.
+    /// The double-differenced phase less the double-differenced range, in cycles: an integer, but for errors.
+    /// The range is computed for the rover at <see cref="BaselineEpoch.Position"/>.
     /// </summary>
     public double Phase { get; }
 

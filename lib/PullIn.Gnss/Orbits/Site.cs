@@ -7,7 +7,8 @@ namespace PullIn.Gnss;
 /// </remarks>
 public sealed class Site
 {
-    // Each round of the search for a latitude shrinks the error by e², about 1/150, so these reach the last digit.
+    // At or above the surface, each round of the search for a latitude shrinks the error by e², about 1/150, so these
+    // reach the last digit.
     private const int LatitudeRounds = 8;
 
     private readonly Ecef eastAxis;
@@ -53,6 +54,7 @@ public sealed class Site
     {
         // The latitude is the slope of the vertical, which rises to the position from a point on the polar axis. That
         // point depends on the latitude in turn, so we start from the Earth's centre and improve both.
+        // The vertical is the hypotenuse of a right triangle, whose other sides are fromAxis and rise.
         var fromAxis = double.Hypot(position.X, position.Y);
         var rise = position.Z;
         var normal = Earth.EquatorialRadius;
@@ -71,6 +73,8 @@ public sealed class Site
 
         var latitude = Degrees.Atan2(rise, fromAxis);
         var longitude = Degrees.Atan2(position.Y, position.X);
+
+        // Of the vertical's length, N lies below the surface, and the rest is the height.
         var height = double.Hypot(fromAxis, rise) - normal;
         return new Site(latitude, longitude, height);
     }

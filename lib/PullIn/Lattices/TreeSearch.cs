@@ -11,8 +11,9 @@ namespace PullIn;
 /// </para>
 /// <para>
 /// The walk is depth first. At each level it tries the integer nearest to cᵢ, and then the others in the order of their
-/// distance, on alternate sides (Schnorr and Euchner). No term is negative, so once the sum so far is too large, so is
-/// that of every remaining integer at this level, and the walk goes back up. Each integer that is tried is a node.
+/// distance, on alternate sides (Schnorr and Euchner). Once the sum so far is too large, the walk goes back up: the
+/// levels below could only add to it, and the remaining integers of this level lie further out still.
+/// Each integer that is tried is a node.
 /// </para>
 /// </remarks>
 /// <param name="capacity">The largest dimension that will be searched.</param>
@@ -30,7 +31,7 @@ internal sealed unsafe class TreeSearch(int capacity)
     private readonly double[] runningSumBuffer = new double[capacity * capacity];
     private readonly int[] firstChangedBuffer = new int[capacity + 1];
 
-    /// <summary>The number of integers that the last run tried, over all levels.</summary>
+    /// <summary>The number of integers that the last run tried, over all levels, unless it was cancelled.</summary>
     public long Nodes { get; private set; }
 
     /// <summary>Shows the visitor every vector that it admits: as a rule, those within the squared radius.</summary>
@@ -70,6 +71,7 @@ internal sealed unsafe class TreeSearch(int capacity)
 
             for (var i = 0; i < n; i++)
             {
+                // Row i of the running sums starts from entry i of the centre, with no term taken off yet.
                 runningSums[i * n] = TVisitor.IsSymmetric ? 0 : centre[i];
                 weights[i] = 1 / factor.D[i];
                 firstChanged[i] = 0;
@@ -130,8 +132,10 @@ internal sealed unsafe class TreeSearch(int capacity)
                         }
                     }
 
-                    // Move to the next integer. While all the integers above are zero, a symmetric search only counts
-                    // upward: of z and −z it meets the one whose first nonzero entry is positive.
+                    // Move to the next integer: of the last level after a visit, or of the level above after a refusal.
+                    // While all the integers above are zero, a symmetric search only counts upward: of z and −z it
+                    // meets the one whose first nonzero entry is positive. Its centre is zero, so those integers are
+                    // all zero just when their terms add up to zero.
                     var step = TVisitor.IsSymmetric && normsAbove[level] == 0 ? 1 : steps[level];
                     steps[level] = StepAfter(step);
                     var next = integers[level] + step;
@@ -156,6 +160,8 @@ internal sealed unsafe class TreeSearch(int capacity)
     /// <remarks>
     /// Between two visits to a level, mostly just the few levels right above it have changed. So every running sum is
     /// kept, and the sum is taken up again at the first level that has changed (Ghasemmehdi and Agrell).
+    /// Say the walk backs up from level 5 to level 2, and takes another integer there. Coming down, level 3 resumes at
+    /// term 2 and passes that 2 on to level 4, which passes it on to level 5. Terms 0 and 1 are not computed again.
     /// </remarks>
     /// <param name="level">The level i that the walk is entering.</param>
     /// <param name="rowOfL">Row i of L.</param>

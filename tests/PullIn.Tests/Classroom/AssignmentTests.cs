@@ -176,12 +176,14 @@ public sealed class AssignmentTests : IDisposable
             copies.EditCells("careless", source => source.Replace(mistake.Right, mistake.Wrong));
         }
 
+        // One question has a different answer for each student. The same literal must pass for Alice and fail for Bob.
         var alicesNumber = ComputeNumber(copies, "alice", attempts.NumberFunction);
         WriteNumberIn(copies, "alice", attempts.NumberFunction, alicesNumber);
         WriteNumberIn(copies, "bob", attempts.NumberFunction, alicesNumber);
 
         var students = copies.Grade();
 
+        // The points for written answers stay unmarked until a teacher has read them.
         var alice = students["alice"];
         Assert.Equal(PointsOfEachAssignment, (double)alice["score"] + (double)alice["unmarked"]);
         Assert.Equal(0, (double)students["idle"]["score"]);
@@ -200,10 +202,13 @@ public sealed class AssignmentTests : IDisposable
     private static bool Defines(string source, string function) =>
         source.StartsWith($"double {function}()", StringComparison.Ordinal);
 
-    /// <summary>Runs a student's copy outside the checkout, and returns the function's value with all digits.</summary>
+    /// <summary>
+    /// Runs a student's copy outside the checkout, and returns the function's value with all digits. The line that
+    /// prints it stays in the copy.
+    /// </summary>
     private string ComputeNumber(Copies copies, string id, string function)
     {
-        var printValue = $$"""Console.WriteLine($"mine: {{{function}}():R}");""";
+        var printValue = $"""Console.WriteLine("mine: " + {function}().ToString("R"));""";
         copies.EditCells(id, source => Defines(source, function) ? $"{source}\n{printValue}" : source);
 
         var printed = Tool.Start(scratch.Folder, "run", copies.PathOf(id)).Succeeded().Out;

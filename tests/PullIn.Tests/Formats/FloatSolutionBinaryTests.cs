@@ -28,6 +28,7 @@ public sealed class FloatSolutionBinaryTests : IDisposable
 
         np.save('pickled.npy', np.array([{}], dtype=object))
         scipy.io.savemat('complex.mat', dict(a=a * 1j, Q=Q))
+        # At twenty million, single precision has no bit left for a fraction of a cycle.
         np.savez('single.npz', a=(a + 2e7).astype('f4'), Q=Q)
         """;
 
@@ -51,6 +52,7 @@ public sealed class FloatSolutionBinaryTests : IDisposable
         Tool.Call("resolve", scratch.PathOf("complex.mat")).Refused("complex");
         Tool.Call("resolve", scratch.PathOf("single.npz")).Refused("single precision");
 
+        // Each damaged copy must be read or refused in one line. Any other exception fails the test.
         foreach (var path in goodFiles)
         {
             Fuzz.Run(File.ReadAllBytes(path), count: 1500, bytes => Reading.Solution(bytes));
@@ -76,7 +78,9 @@ public sealed class FloatSolutionBinaryTests : IDisposable
     [Fact]
     public void An_array_that_declares_too_large_a_shape_is_refused()
     {
-        var path = scratch.Saved([0x93, .. "NUMPY\u0001\0(\0{'descr':'<f8','shape':(99999,99999)}   "u8]);
+        // An .npy file has a signature, the version 1.0, the length of its header in two bytes, and that header.
+        var header = "{'descr':'<f8','shape':(99999,99999)}   "u8;
+        var path = scratch.Saved([0x93, .. "NUMPY"u8, 1, 0, (byte)header.Length, 0, .. header]);
 
         Tool.Call("resolve", path).Refused("99999 × 99999");
     }
@@ -92,5 +96,5 @@ public sealed class FloatSolutionBinaryTests : IDisposable
     private bool HasSciPy(string python) => File.Exists(python) && RunPython(python, "import scipy").Status == 0;
 
     private Outcome RunPython(string python, string script) =>
-        Tool.StartProgram(python, scratch.Folder, [], "-c", script);
+        Tool.StartProgram(python, scratch.Folder, environment: [], "-c", script);
 }

@@ -38,7 +38,8 @@ public class BieTests
     [Fact]
     public void The_bound_reached_within_a_budget_holds_too()
     {
-        const double DistantTolerance = 1e-100;
+        // This is so strict that the budget usually ends the sum first.
+        const double StrictTolerance = 1e-100;
         var cutShortWithABound = 0;
 
         ForSeeds(200, Check);
@@ -48,13 +49,14 @@ public class BieTests
 
         void Check(Random random)
         {
+            // With an ADOP of 0.3 cycles many candidates have weight, so the sum is long.
             var q = Correlated(random, 4, common: 0.4).WithAdop(0.3);
             var floats = Floats(random, 4);
             var budget = new SearchBudget(MaxNodes: random.Next(3000));
 
-            var bie = new BieSolver(q, DistantTolerance).Solve(floats, budget);
+            var bie = new BieSolver(q, StrictTolerance).Solve(floats, budget);
 
-            Assert.Equal(bie.ErrorBound <= DistantTolerance, bie.MeetsTolerance);
+            Assert.Equal(bie.ErrorBound <= StrictTolerance, bie.MeetsTolerance);
             Expect.Near(BruteForceMoments(floats, q).Mean, bie.Ambiguities, bie.ErrorBound + RoundingError);
             if (!bie.MeetsTolerance && double.IsFinite(bie.ErrorBound))
             {
@@ -93,6 +95,7 @@ public class BieTests
             var fractions = Array.ConvertAll(Floats(random, 5, size: 0.5), x => Math.Round(x * 1024) / 1024);
             var shifted = Array.ConvertAll(fractions, x => x + 3e11);
 
+            // FromFloat is the estimate less the float solution.
             Assert.Equal(solver.Solve(fractions).FromFloat, solver.Solve(shifted).FromFloat);
         }
     }
@@ -105,7 +108,7 @@ public class BieTests
         var bie = new BieSolver(Covariance.Diagonal(Variance), tolerance: 1e-60).Solve([7.25]);
 
         // For a float â of variance σ², the leading term of the dual series is −4πσ² exp(−2π²σ²) sin(2πâ).
-        // The sine is 1 here.
+        // The sine is 1 here, and the term is about −3e-33, which would vanish if it were added to 7.25.
         var expected = -4 * Math.PI * Variance * Math.Exp(-2 * Math.PI * Math.PI * Variance);
         Expect.Relative(expected, bie.FromFloat[0], 1e-9);
     }

@@ -45,6 +45,7 @@ public sealed class ResolveMethodTests : IDisposable
     [Fact]
     public void The_ratio_test_keeps_the_float_solution_unless_it_accepts()
     {
+        // The float 7.2 has a ratio of 16, which passes the usual threshold of 3.
         var accepted = ResolveOneAmbiguity("--method", "ratio", "--json");
         var refused = ResolveOneAmbiguity("--method", "ratio", "--threshold", "17", "--json");
 
@@ -55,6 +56,8 @@ public sealed class ResolveMethodTests : IDisposable
     [Fact]
     public void A_fixed_failure_rate_refuses_even_a_high_ratio_in_a_weak_model()
     {
+        // With a σ of 0.3 one fix in ten is wrong. Accepting ratios from 16 up, or residuals up to 0.2, would still
+        // have a failure rate of 0.8 %, and the default allows 0.1 %.
         var outcome = ResolveOneAmbiguity("--method", "ffrt", "--json");
 
         Assert.False(outcome.Json<bool>("accepted"));
@@ -65,6 +68,7 @@ public sealed class ResolveMethodTests : IDisposable
     {
         var outcome = ResolveOneAmbiguity("--method", "aperture", "--json");
 
+        // The statistic is the least scale at which the interval from −½ to ½ still holds the residual 0.2.
         Assert.Equal(0.4, outcome.Json<double>("statistic"), 1e-12);
     }
 
@@ -100,7 +104,10 @@ public sealed class ResolveMethodTests : IDisposable
         return Tool.Call(["resolve", file, .. options]);
     }
 
-    /// <summary>A large model of middling strength, for which the BIE sum is long however it is split.</summary>
+    /// <summary>
+    /// Thirty ambiguities with a mean σ (ADOP) of a quarter cycle. That is too imprecise for a few candidates to hold
+    /// all the weight, and too precise for the float solution to be the answer, so the BIE sum is long.
+    /// </summary>
     private string WriteHardSolution()
     {
         var random = new Random(4);

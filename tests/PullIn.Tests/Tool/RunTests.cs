@@ -36,7 +36,7 @@ public sealed class RunTests : IDisposable
         Assert.Equal(Expected, result.Cells[2].Outputs.Single().PlainText);
         Assert.Equal($"{Expected}\n", rerun.Out);
 
-        // The result keeps the metadata that a scratch notebook has, and the notebook itself is untouched.
+        // The result keeps the metadata that Scratch.Notebook plants, and the notebook itself is untouched.
         Assert.Contains("by another tool", File.ReadAllText(result.FilePath));
         Assert.Equal(original, File.ReadAllText(path));
     }
@@ -76,6 +76,8 @@ public sealed class RunTests : IDisposable
     [Fact]
     public void A_notebook_away_from_the_checkout_gets_the_library_and_the_other_kernels()
     {
+        // There is no setup.dib in the scratch folder, so the tool must supply its own. The other four cells each show
+        // one line: a stored value, that value rounded by the library (a tie rounds up), some HTML, and a chart.
         var path = scratch.Notebook(
             "a.ipynb",
             "#!import setup.dib",

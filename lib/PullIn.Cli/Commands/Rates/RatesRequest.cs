@@ -8,7 +8,7 @@ namespace PullIn.Cli;
 internal sealed class RatesRequest(FloatSolution model, ChosenMethod method, double[]? bias, RatesSimulator simulator)
 {
     // The best integer equivariant (BIE) estimator sums over many integer vectors for each sample. So it gets few
-    // samples, and each has a budget.
+    // samples by default, and each has a budget.
     private const int DefaultBieSamples = 2000;
     private const long BieNodesPerSample = 200_000;
 
@@ -17,6 +17,7 @@ internal sealed class RatesRequest(FloatSolution model, ChosenMethod method, dou
     /// <summary>Computes all the rates that were asked for.</summary>
     public RatesReport Answer()
     {
+        // This is null unless the method is rounding, bootstrapping or blocks. Least squares is in every report.
         var estimator = method.CreateEstimator();
 
         var report = UsualRates();
@@ -98,7 +99,9 @@ internal sealed class RatesRequest(FloatSolution model, ChosenMethod method, dou
     /// <summary>How many combinations partial fixing takes, and how often they are wrong.</summary>
     private ProbabilitySection RatesOfPartialFixing()
     {
-        var solver = new PartialSolver(covariance, method.SuccessRate);
+        // The solver picks the combinations that reach the target. Its covariance and its rate are theirs alone.
+        var target = method.SuccessRate;
+        var solver = new PartialSolver(covariance, target);
 
         var title = $"failure rate when fixing {solver.Count} of {covariance.Dimension} combinations";
         var section = new ProbabilitySection("partial", title);
@@ -122,9 +125,13 @@ internal sealed class RatesRequest(FloatSolution model, ChosenMethod method, dou
     private SquaredErrorSection SquaredErrors()
     {
         var samples = (int)Math.Min(simulator.Samples ?? DefaultBieSamples, int.MaxValue);
+
+        // The float, fixed and BIE solutions are compared. The joint covariance is that of the ambiguities, and then of
+        // the baseline if there is one.
+        var ambiguityCount = covariance.Dimension;
         var errors = MeanSquaredErrors.Simulate(
             model.JointCovariance,
-            covariance.Dimension,
+            ambiguityCount,
             samples,
             method.Seed,
             new SearchBudget(BieNodesPerSample)

@@ -9,13 +9,16 @@ internal static class PrintedDigits
     private const int DigitsOfDouble = 15;
     private const string FifteenDigitFormat = "E14";
 
-    // Nine digits are enough to write any number in single precision, which is off by at most 2⁻²⁴ of its size.
+    // A number in single precision is printed with at most nine digits. Widened to a double, it shows many more:
+    // 0.1 becomes 0.100000001490116.
     private const int DigitsOfSingle = 9;
+
+    // Rounding to single precision changes a number by at most 2⁻²⁴ of its size.
     private const double RelativeErrorOfSingle = 6e-8;
 
     /// <summary>
-    /// The precision of a square matrix that is not positive definite, if rounding to that precision can be the cause.
-    /// Null if the entries do not look rounded, or if no matrix that rounds to this one can be a covariance.
+    /// The precision of a square matrix that is not positive definite, if rounding cannot be ruled out as the cause.
+    /// Null if the entries do not look rounded, or if the matrix is further from a covariance than rounding explains.
     /// </summary>
     public static PrintedPrecision? PrecisionToBlame(double[][] rows)
     {
@@ -49,10 +52,13 @@ internal static class PrintedDigits
     }
 
     /// <summary>
-    /// Adds to each variance the largest rounding errors of all the entries in its row. The true errors and this lift
-    /// together form a diagonally dominant matrix, which has no negative eigenvalue.
-    /// So if the matrix was a covariance before it was rounded, the lifted matrix is one too.
+    /// Adds to each variance the largest rounding errors of all the entries in its row.
     /// </summary>
+    /// <remarks>
+    /// The lifted matrix is the unrounded one plus (errors + lift). That bracket is diagonally dominant, and so has no
+    /// negative eigenvalue. Hence, if the unrounded matrix was a covariance, the lifted one is too; and if the lifted
+    /// one is not, rounding is not to blame.
+    /// </remarks>
     private static double[][] WithDiagonalLifted(double[][] rows, PrintedPrecision precision)
     {
         var lifted = new double[rows.Length][];
@@ -67,7 +73,8 @@ internal static class PrintedDigits
 
     /// <summary>
     /// Half a unit in the last place. A matrix may be printed to so many decimals or to so many significant digits,
-    /// and the coarser of the two is assumed.
+    /// and the coarser of the two is assumed: with 4 decimals and 3 digits, 12.5 may be off by 0.05 and 0.0002 by
+    /// 0.00005.
     /// </summary>
     private static double LargestRoundingError(double entry, PrintedPrecision precision)
     {
@@ -82,6 +89,7 @@ internal static class PrintedDigits
             return 0.5 * unitOfLastDecimal;
         }
 
+        // The first digit is worth 10^exponent, and each further one a tenth of the one before.
         var unitOfLastDigit = Math.Pow(10, ScientificForm.Of(entry).Exponent + 1 - precision.SignificantDigits);
         return 0.5 * Math.Max(unitOfLastDecimal, unitOfLastDigit);
     }
@@ -110,7 +118,7 @@ internal static class PrintedDigits
     /// <summary>A number written with a power of ten: 0.0125 is 1.25E-2, with 3 digits and the exponent −2.</summary>
     private readonly record struct ScientificForm(int Digits, int Exponent)
     {
-        /// <summary>The places after the decimal point when the number is written out in full.</summary>
+        /// <summary>The places after the decimal point when the number is written out in full: −2 for 1200.</summary>
         public int Decimals => Digits - 1 - Exponent;
 
         /// <summary>The form of a finite number other than zero. Trailing zeros do not count as digits.</summary>

@@ -35,8 +35,12 @@ internal sealed class Sightings(Ephemerides ephemerides, DateTime roverTime, Dat
         }
 
         // Both receivers use one orbit, so that its error cancels, but each has its own time of sending.
+        // A sending is the satellite's position and clock at that time.
         var sendingToBase = Ephemerides.Sending(orbit, baseTime, atBase.Code);
         var sendingToRover = Ephemerides.Sending(orbit, roverTime, atRover.Code);
-        return new Sighting(sendingToRover, Ephemerides.Path(sendingToBase, baseAntenna, zenithDelay));
+
+        // Only the base's position is known yet. The path to the rover follows when there is a guess at its position.
+        var pathToBase = Ephemerides.Path(sendingToBase, baseAntenna, zenithDelay);
+        return new Sighting(sendingToRover, pathToBase);
     }
 }
