@@ -8,6 +8,7 @@ namespace PullIn.Tests;
 /// <summary>
 /// The parsers of everything but float solutions, on damaged input. Each must read it or refuse it in our own words.
 /// </summary>
+[Trait("Speed", "Slow")]
 public sealed class OtherParserTests : IDisposable
 {
     // The places of the files in a list of the three that a baseline needs.

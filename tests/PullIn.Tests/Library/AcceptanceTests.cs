@@ -10,6 +10,7 @@ public class AcceptanceTests
 
     // The promise is the failure rate that a test is built to keep: how often it may accept wrong integers.
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData(2, 0.28, 0.01)]
     [InlineData(1, 0.3, 0.001)]
     [InlineData(4, 0.5, 0.005)]

@@ -7,6 +7,7 @@ namespace PullIn.Tests;
 public class DiagnosisTests
 {
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData(Trouble.None)]
     [InlineData(Trouble.WeakModel)]
     [InlineData(Trouble.WeakAmbiguities)]

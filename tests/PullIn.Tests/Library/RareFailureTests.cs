@@ -25,6 +25,7 @@ public class RareFailureTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData(0.7)]
     [InlineData(2)]
     public void Intervals_cover_at_their_level(double scale)

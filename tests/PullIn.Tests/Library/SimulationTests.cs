@@ -6,6 +6,7 @@ namespace PullIn.Tests;
 public class SimulationTests
 {
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData(1, 1 - 0.869101)]
     [InlineData(0.25, 3.64348e-4)]
     public void Twenty_million_samples_agree_with_quadrature(double scale, double exactFailureRate)
