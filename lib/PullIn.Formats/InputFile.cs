@@ -19,11 +19,11 @@ internal static class InputFile
     public static T ReadBytes<T>(string path, Func<byte[], T> parse)
     {
         using var stream = Open(path);
-        return Naming(path, () => parse(AllBytes(stream)));
+        return WithPathInRefusal(path, () => parse(AllBytes(stream)));
     }
 
     /// <summary>Runs a step of reading, and puts the path in front of the message if the step refuses.</summary>
-    public static T Naming<T>(string path, Func<T> read)
+    public static T WithPathInRefusal<T>(string path, Func<T> read)
     {
         try
         {

@@ -20,7 +20,7 @@ internal static class Roster
     public static ListedStudent[] Load(string path, Action<string> warn)
     {
         var file = InputFile.ReadBytes(path, bytes => TextDecoding.Decode(bytes));
-        var students = InputFile.Naming(path, () => Parse(file));
+        var students = InputFile.WithPathInRefusal(path, () => Parse(file));
 
         TextDecoding.DoubtNames(path, file.IsGuess, students.Select(student => student.Name), warn);
         return students;

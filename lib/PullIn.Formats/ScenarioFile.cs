@@ -84,7 +84,7 @@ public static class ScenarioFile
     {
         var (text, encodingIsGuessed) = InputFile.ReadBytes(path, bytes => TextDecoding.Decode(bytes));
         var folder = Path.GetDirectoryName(path) ?? "";
-        var scenario = InputFile.Naming(path, () => Parse(text, folder));
+        var scenario = InputFile.WithPathInRefusal(path, () => Parse(text, folder));
 
         // Any text is a valid name, so there alone a wrong guess at the encoding would pass unnoticed.
         TextDecoding.DoubtNames(path, encodingIsGuessed, [scenario.Name], Console.Error.WriteLine);

@@ -25,6 +25,8 @@ internal sealed record Submission(string Id, string Name, GradedCell[] Cells, st
             return given.Id == handedIn.Id;
         }
 
-        return Assignment.SourceFor(given, Id).Trim() == handedIn.Cell.Source.Trim();
+        // A cell may be handed out with the student's id in it, so each student has a source of their own.
+        var handedOutSource = Assignment.SourceFor(given, Id);
+        return handedOutSource.Trim() == handedIn.Cell.Source.Trim();
     }
 }

@@ -63,12 +63,13 @@ public static class FloatSolutionFile
         var arrays = new List<NumberArray>();
         foreach (var path in paths)
         {
-            arrays.AddRange(InputFile.ReadBytes(path, ArraysIn));
+            var arraysOfFile = InputFile.ReadBytes(path, parse: bytes => ArraysIn(bytes));
+            arrays.AddRange(arraysOfFile);
         }
 
         var allPaths = string.Join(" and ", paths);
         void WarnWithPaths(ReadingWarning warning) => warn($"{allPaths}: {warning.Message}");
-        return InputFile.Naming(allPaths, () => SolutionFrom(arrays, needsAmbiguities, WarnWithPaths));
+        return InputFile.WithPathInRefusal(allPaths, () => SolutionFrom(arrays, needsAmbiguities, WarnWithPaths));
     }
 
     /// <summary>Decodes a file and finds its arrays. A binary container has nothing to split.</summary>

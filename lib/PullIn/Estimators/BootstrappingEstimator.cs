@@ -58,9 +58,9 @@ internal sealed class BootstrappingEstimator : Estimator
     public T[] Permute<T>(T[] values) => order is null ? values : Array.ConvertAll(order, index => values[index]);
 
     /// <summary>
-    /// The corners of the floats that are fixed to zero, in two dimensions: a parallelogram. The two values that are
-    /// rounded must lie in the unit square. The second was corrected by a slope times the first, so the floats
-    /// themselves lie in that square sheared. The slope is the entry below the diagonal of L, in the factor L D Lᵀ.
+    /// The corners of the pull-in region of zero, in two dimensions. Bootstrapping rounds x, and then y − slope · x,
+    /// where the slope is the entry below the diagonal of L in the factor L D Lᵀ. Both round to zero if they lie in
+    /// the unit square around the origin. Adding slope · x back shears that square into the region, a parallelogram.
     /// </summary>
     internal override PlaneVector[] Corners(Covariance covariance)
     {

@@ -31,7 +31,8 @@ internal static class Binomial
         var rareCount = Math.Min(hits, misses);
         var commonCount = Math.Max(hits, misses);
 
-        // The rarer side is computed as itself, and the other follows without losing a digit that matters.
+        // A Probability has two sides: that of the event, and that of its opposite. A tiny probability would lose its
+        // digits if it were found as 1 − x. So the rarer side is computed directly, and the commoner from it.
         var rare = ClopperPearson(rareCount, undecided, samples, confidence);
         var commonFrequency = Frequency(commonCount, undecided, samples);
         var common = new Probability.Side(commonFrequency, Low: 1 - rare.High, High: 1 - rare.Low);

@@ -71,7 +71,7 @@ public sealed class SplitStageTests
     [InlineData("1,234.5", 1234.5)]
     [InlineData("1.234,5", 1234.5)]
     [InlineData("NA", double.NaN)]
-    [InlineData("1,234", null)]
+    [InlineData("1,234", null)] // The field alone cannot tell 1234 from 1.234.
     [InlineData("G05", null)]
     public void A_field_is_a_number_as_programs_write_them(string field, double? value) =>
         Assert.Equal(value, NumberField.Parse(field));

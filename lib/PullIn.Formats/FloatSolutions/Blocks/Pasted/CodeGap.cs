@@ -100,7 +100,11 @@ internal sealed partial class CodeGap(string text)
     [GeneratedRegex($@"^\s*{CommaAndType}{EndOfCall}{Transpose}[\s,]*$", RegexOptions.NonBacktracking)]
     private static partial Regex PlainEndOfArray();
 
-    /// <summary>A statement that gives the ambiguities or the covariance a new value: <c>Q = Q / 4</c>.</summary>
+    /// <summary>
+    /// A statement that gives the ambiguities or the covariance a new value: <c>Q = Q / 4</c>. Anything may stand
+    /// between the name and the equals sign, as in <c>Q(1,1) = 2</c> or <c>Q *= 4</c>. A value must follow the sign,
+    /// since a bare <c>Q =</c> only names the array on the next line.
+    /// </summary>
     [GeneratedRegex(@"^\s*(?:a|Q|ahat|Qahat)\b[^=]*=\s*\S", RegexOptions.NonBacktracking)]
     private static partial Regex Reassignment();
 }
