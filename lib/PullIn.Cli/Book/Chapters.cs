@@ -24,7 +24,12 @@ internal sealed record Chapters(string Folder)
         get
         {
             var folder = Path.Combine(Folder, "assignments");
-            return Directory.Exists(folder) ? NotebooksIn(folder) : [];
+            if (!Directory.Exists(folder))
+            {
+                return [];
+            }
+
+            return NotebooksIn(folder);
         }
     }
 

@@ -141,7 +141,12 @@ internal sealed class StaticReceiver(Scenario scenario, Site site, Orbit[] orbit
     private IEnumerable<Signal> TrackedSignals(Ray ray)
     {
         var isInView = ray.Elevation >= scenario.Mask;
-        return isInView ? signals.Where(signal => signal.System == ray.Satellite.System) : [];
+        if (!isInView)
+        {
+            return [];
+        }
+
+        return signals.Where(signal => signal.System == ray.Satellite.System);
     }
 
     /// <summary>

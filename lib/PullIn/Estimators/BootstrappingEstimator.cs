@@ -61,6 +61,7 @@ internal sealed class BootstrappingEstimator : Estimator
     /// The corners of the pull-in region of zero, in two dimensions. Bootstrapping rounds x, and then y − slope · x,
     /// where the slope is the entry below the diagonal of L in the factor L D Lᵀ. Both round to zero if they lie in
     /// the unit square around the origin. Adding slope · x back shears that square into the region, a parallelogram.
+    /// If y is rounded first, x and y change places.
     /// </summary>
     internal override PlaneVector[] Corners(Covariance covariance)
     {
