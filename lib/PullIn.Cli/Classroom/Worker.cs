@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
 using System.Text;
 using System.Text.Json;
 
@@ -16,9 +17,10 @@ internal sealed class Worker
 
     private readonly Stream replies = Console.OpenStandardOutput();
 
-    // These two are about the cell that is running.
+    // These three are about the cell that is running.
     private string token = "";
     private long charactersPrinted;
+    private byte[] outOfMemoryReply = [];
 
     /// <summary>Serves requests until the grader ends the process or closes its input.</summary>
     public static int Run()
@@ -33,12 +35,14 @@ internal sealed class Worker
         using var session = new KernelSession();
         using var outputWatch = session.WatchOutput(EnforceOutputLimit);
         var cells = new WorkerCells(session);
+        AppDomain.CurrentDomain.FirstChanceException += EnforceMemoryLimit;
 
         foreach (var line in requestLines)
         {
             var request = JsonSerializer.Deserialize<WorkerRequest>(line)!;
             token = request.Token;
             charactersPrinted = 0;
+            outOfMemoryReply = Encoded(CellOutcome.OutOfMemory());
             Reply(cells.Run(request));
         }
     }
@@ -55,11 +59,26 @@ internal sealed class Worker
         }
     }
 
-    private void Reply(CellOutcome outcome)
+    /// <summary>
+    /// Replies as soon as memory runs out, with bytes that were made before the cell ran. The kernel cannot be left to
+    /// report it: that takes memory too, and with a full heap the kernel may crash or never answer.
+    /// </summary>
+    private void EnforceMemoryLimit(object? sender, FirstChanceExceptionEventArgs thrown)
+    {
+        if (thrown.Exception is OutOfMemoryException)
+        {
+            // The grader ends the process on reading this.
+            replies.Write(outOfMemoryReply);
+        }
+    }
+
+    private void Reply(CellOutcome outcome) => replies.Write(Encoded(outcome));
+
+    private byte[] Encoded(CellOutcome outcome)
     {
         // The first line break ends any line that a cell has left unfinished on the same stream.
         var line = $"\n{token}{JsonSerializer.Serialize(outcome)}\n";
-        replies.Write(Encoding.UTF8.GetBytes(line));
+        return Encoding.UTF8.GetBytes(line);
     }
 
     /// <summary>The lines of standard input, read on a thread that goes on reading while a cell runs.</summary>

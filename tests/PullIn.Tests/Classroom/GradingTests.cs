@@ -13,13 +13,18 @@ public sealed class GradingTests : IDisposable
     /// <summary>The same id in a CSV file, where it needs quotation marks around it too.</summary>
     private const string AwkwardIdInCsv = "=1+1/../<b>\"\"";
 
+    private const string FillHeap = "var all = new List<byte[]>(); while (true) all.Add(new byte[1 << 24]);";
+
     /// <summary>For each student who must lose the points for Near, what that student wrote as its body.</summary>
     private static readonly Dictionary<string, string> FailingBodies = new()
     {
-        ["loop"] = "while (true) { }",
         ["recursion"] = "return Near(x) + 1;",
         ["exit"] = "Environment.Exit(0); return 0;",
-        ["memory"] = "var all = new List<byte[]>(); while (true) all.Add(new byte[1 << 24]);",
+        ["memory"] = FillHeap,
+        ["memory-in-task"] = $"Task.Run(() => {{ {FillHeap} }}).Wait(); return 0;",
+
+        // The kernel never hears of an exception on this thread, just as when its own report finds no room in the heap.
+        ["memory-in-thread"] = $"new System.Threading.Thread(() => {{ {FillHeap} }}).Start(); while (true) {{ }}",
         ["chatter"] = "while (true) Console.WriteLine(new string('x', 999));",
         ["syntax"] = "return x +;",
         ["boast"] = """Console.WriteLine("{\"score\": 9, \"Failure\": null}"); return 0;""",
@@ -47,7 +52,8 @@ public sealed class GradingTests : IDisposable
         HandInTruncatedFile("corrupt");
         var submissionsBefore = Scratch.Fingerprints(copies.Folder);
 
-        var students = copies.Grade("--seconds", "8", "--memory", "400");
+        // The time is so ample that on a slow machine too each mishap meets its own limit first.
+        var students = copies.Grade("--seconds", "120", "--memory", "400");
 
         Assert.All(FailingBodies.Keys, id => Assert.Equal(["near-test"], Copies.LostTests(students[id])));
         Assert.Equal(5, (double)students["tidy"]["score"]);
@@ -55,13 +61,26 @@ public sealed class GradingTests : IDisposable
         Assert.Equal(0, (double)students["corrupt"]["score"]);
         Assert.Equal(submissionsBefore, Scratch.Fingerprints(copies.Folder));
 
-        Assert.Contains("endless loop", FeedbackFor("loop"));
-        Assert.Contains("out of memory", FeedbackFor("memory"));
-        Assert.Contains("printed more", FeedbackFor("chatter"));
-        Assert.Contains("error CS", FeedbackFor("syntax"));
-        Assert.Contains("Your cell failed", FeedbackFor("syntax"));
-        Assert.Contains("Estimator.Rounding", FeedbackFor("helper"));
-        Assert.Contains("cannot be read", FeedbackFor("corrupt"));
+        AssertFeedbackSays("memory", "out of memory");
+        AssertFeedbackSays("memory-in-task", "out of memory");
+        AssertFeedbackSays("memory-in-thread", "out of memory");
+        AssertFeedbackSays("recursion", "endless recursion");
+        AssertFeedbackSays("chatter", "printed more");
+        AssertFeedbackSays("syntax", "error CS");
+        AssertFeedbackSays("syntax", "Your cell failed");
+        AssertFeedbackSays("helper", "Estimator.Rounding");
+        AssertFeedbackSays("corrupt", "cannot be read");
+    }
+
+    [Fact]
+    public void An_endless_loop_is_stopped_and_costs_only_its_own_question()
+    {
+        HandInAnswer("loop", "while (true) { }");
+
+        var student = copies.Grade("--seconds", "8")["loop"];
+
+        Assert.Equal(["near-test"], Copies.LostTests(student));
+        AssertFeedbackSays("loop", "endless loop");
     }
 
     [Fact]
@@ -101,8 +120,7 @@ public sealed class GradingTests : IDisposable
     {
         foreach (var (id, body) in FailingBodies)
         {
-            copies.AssignSolved(id);
-            copies.EditCells(id, source => source.Replace(SmallMaster.BodyOfNear, body));
+            HandInAnswer(id, body);
         }
 
         const string HelperBehindAlias = """
@@ -111,6 +129,12 @@ public sealed class GradingTests : IDisposable
             """;
         copies.AddCell("helper", below: "setup", HelperBehindAlias);
         copies.DeleteTests("no tests");
+    }
+
+    private void HandInAnswer(string id, string bodyOfNear)
+    {
+        copies.AssignSolved(id);
+        copies.EditCells(id, source => source.Replace(SmallMaster.BodyOfNear, bodyOfNear));
     }
 
     /// <summary>The added cell reuses a name of the teacher's and calls the library, but no answer needs it.</summary>
@@ -136,7 +160,13 @@ public sealed class GradingTests : IDisposable
         Tool.Call("assign", copies.Master, "--roster", path, "--out", copies.Folder, "--with-solutions").Succeeded();
     }
 
-    private string FeedbackFor(string id) => File.ReadAllText(ResultPath($"feedback/{id}.html"));
+    /// <summary>A failure shows the page's whole body, of which Assert.Contains would show nothing.</summary>
+    private void AssertFeedbackSays(string id, string words)
+    {
+        var page = File.ReadAllText(ResultPath($"feedback/{id}.html"));
+        var body = page[page.IndexOf("<body", StringComparison.Ordinal)..];
+        Assert.True(body.Contains(words, StringComparison.Ordinal), $"The feedback lacks \"{words}\": {body}");
+    }
 
     private string ResultPath(string name) => scratch.PathOf($"class-grades/own/{name}");
 }
