@@ -95,6 +95,7 @@ internal sealed class WorkerProcess : IDisposable
 
         // The runtime reads this limit as a hexadecimal number of bytes.
         start.Environment["DOTNET_GCHeapHardLimit"] = $"{limits.Megabytes * BytesPerMegabyte:X}";
+        SegmentCollector.ChooseFor(start);
 
         // A process that is killed would leave its diagnostic socket behind.
         start.Environment["DOTNET_EnableDiagnostics"] = "0";

@@ -84,6 +84,18 @@ public sealed class GradingTests : IDisposable
     }
 
     [Fact]
+    public void Arrays_that_were_discarded_do_not_count_against_the_memory()
+    {
+        // No array is above a quarter of the default limit, and none is kept.
+        const string Discarding = "for (var i = 0; i < 60; i++) GC.KeepAlive(new byte[(190 + i) << 20]);";
+        HandInAnswer("discards", Discarding + SmallMaster.BodyOfNear);
+
+        var student = copies.Grade("--seconds", "120")["discards"];
+
+        Assert.Empty(Copies.LostTests(student));
+    }
+
+    [Fact]
     public void Marks_survive_a_spreadsheet_and_names_stay_text()
     {
         AssignToAwkwardStudent();
